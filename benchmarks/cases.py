@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from firecalc import ZoneInput
-from firecalc.zone.cfast import namelist
-from firecalc.zone.enclosure import Enclosure
+from firecalc.building.enclosure import Enclosure
+from firecalc.formats.cfast import namelist
 
 _CONCRETE = [
     {"thickness_m": 0.2, "conductivity_w_mk": 1.6, "density_kg_m3": 2300, "specific_heat_j_kgk": 1000}

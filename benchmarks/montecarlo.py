@@ -23,10 +23,10 @@ from django.core.management import call_command
 
 from config.environment import EXAMPLES_DIR, prepare_data_dir, use_settings
 from firecalc import Project
-from firecalc.egress.inputs import EscapeSituation
-from firecalc.egress.montecarlo import run_samples
-from firecalc.egress.uncertain import Uncertain
-from firecalc.project.quantities import replaced
+from firecalc.escape.inputs import EscapeSituation
+from firecalc.escape.montecarlo import run_samples
+from firecalc.escape.uncertain import Uncertain
+from firecalc.scenario.quantities import with_value
 from firecalc.zone.kernel.entry import simulate_all
 
 SAMPLES, MANY_SAMPLES, ROUNDS = 100_000, 1_000_000, 3
@@ -34,8 +34,8 @@ SAMPLES, MANY_SAMPLES, ROUNDS = 100_000, 1_000_000, 3
 
 def hall(samples: int) -> Project:
     project = Project.read((EXAMPLES_DIR / "markthal.yaml").read_bytes())
-    return replaced(
-        project, ("scenarios",), [replaced(project.scenarios[0], ("sampling", "samples"), samples)]
+    return with_value(
+        project, ("scenarios",), [with_value(project.scenarios[0], ("sampling", "samples"), samples)]
     )
 
 

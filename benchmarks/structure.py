@@ -10,7 +10,7 @@ import time
 
 from config.environment import EXAMPLES_DIR
 from firecalc import Project
-from firecalc.analyses.registry import ANALYSES, compile_kernels
+from firecalc.project.analyses import ANALYSES, compile_kernels
 from firecalc.structure.inputs import StructureSituation
 
 PEER_SAMPLES = """

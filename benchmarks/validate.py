@@ -79,7 +79,7 @@ def write_plots(groups: Groups) -> None:
 
 
 def write(groups: Groups, rows: list[dict[str, str]]) -> None:
-    with (ROOT / "firecalc" / "data" / "validation.csv").open("w") as file:
+    with (ROOT / "firecalc" / "zone" / "data" / "validation.csv").open("w") as file:
         writer = csv.DictWriter(file, list(rows[0]), lineterminator="\n")
         writer.writeheader()
         writer.writerows(rows)

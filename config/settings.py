@@ -90,7 +90,7 @@ TEMPLATES = [
                 "django.template.context_processors.i18n",
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
-                "apps.reviews.waiting.count_for_header",
+                "apps.reviews.inbox.count_for_header",
             ],
             "builtins": [
                 "django.templatetags.i18n",

@@ -3,10 +3,10 @@
 The names in `__all__` are the public surface, described in docs/library.md. The submodules are private.
 """
 
-from firecalc.analyses.project import ProjectResults, run_project
-from firecalc.document import Project
-from firecalc.errors import InputError, SimulationError
-from firecalc.results import Assessment, Verdict
+from firecalc.core.errors import InputError, SimulationError
+from firecalc.core.results import Assessment, Verdict
+from firecalc.project.document import Project
+from firecalc.project.results import ProjectResults, run_project
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.model import simulate
 from firecalc.zone.results import ZoneResult

@@ -3,7 +3,7 @@
 import csv
 from pathlib import Path
 
-from firecalc.analyses.registry import ANALYSES
+from firecalc.project.analyses import ANALYSES
 
 
 def calc(method, **given):

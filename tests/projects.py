@@ -2,8 +2,8 @@
 
 from config.environment import EXAMPLES_DIR
 from firecalc import Project
-from firecalc.analyses.registry import ANALYSES
-from firecalc.egress.inputs import EscapeSituation
+from firecalc.escape.inputs import EscapeSituation
+from firecalc.project.analyses import ANALYSES
 
 EXAMPLE_FILE = EXAMPLES_DIR / "markthal.yaml"
 MARKTHAL = Project.read(EXAMPLE_FILE.read_bytes())

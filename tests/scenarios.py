@@ -5,7 +5,7 @@ from functools import reduce
 from operator import getitem
 
 from firecalc import Project, run_project
-from firecalc.errors import location_of
+from firecalc.core.errors import location_of
 
 CONCRETE = [{"material": "normal_concrete", "thickness_m": 0.2}]
 GROWTH = {"quantity": "compartment.growth_time_s", "distribution": "lognormal", "variation": 0.15}

@@ -5,9 +5,9 @@ import io
 import openpyxl
 import pytest
 
-from firecalc.tabular.choices import ChoiceNeededError, Choices
-from firecalc.tabular.curve import read_curve
-from firecalc.tabular.inventory import read_inventory
+from firecalc.formats.curves.reader import read_curve
+from firecalc.formats.inventories.reader import read_inventory
+from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices
 
 
 def workbook(*sheets):

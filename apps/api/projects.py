@@ -20,11 +20,12 @@ from apps.projects.history import Action, record
 from apps.projects.models import Objective, Part, Project, Role
 from apps.scenarios.documents import project_document, project_standing
 from apps.scenarios.models import Scenario
-from firecalc import InputError, document
-from firecalc.inputs import Input
-from firecalc.project import compartment
-from firecalc.subjects import INPUT_TYPES, parse_objective, parse_scenario
-from firecalc.text import N_
+from firecalc import InputError
+from firecalc.building import compartment
+from firecalc.core.inputs import Input
+from firecalc.core.messages import N_
+from firecalc.project import document
+from firecalc.project.subjects import INPUT_TYPES, parse_objective, parse_scenario
 
 
 class ProjectSerializer(Serializer):

@@ -12,7 +12,7 @@ from rest_framework.response import Response
 from apps.accounts.invitations import hashed
 from apps.accounts.models import Token, User
 from firecalc import InputError
-from firecalc.files import LARGEST_FILE_BYTES, read_data
+from firecalc.core.files import LARGEST_FILE_BYTES, read_data
 
 _CONFLICTS = {"changed", "in_use", "issued", "out_of_date"}
 

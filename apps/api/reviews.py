@@ -14,7 +14,7 @@ from apps.reviews.forms import AdviceForm
 from apps.reviews.issuing import issue
 from apps.reviews.models import LONGEST_POST, Advice, Remark
 from apps.reviews.views.revisions import revision_of
-from firecalc import document
+from firecalc.project import document
 
 
 class _Signed(Serializer):

@@ -7,7 +7,7 @@ from math import ceil, sqrt
 from django.utils.translation import gettext
 
 from apps.ui.numbers import significant
-from firecalc.zone.enclosure import Enclosure, Opening
+from firecalc.building.enclosure import Enclosure, Opening
 
 WIDTH, HEIGHT, MARGIN_X, MARGIN_Y = 520, 280, 58, 26
 DEPTH_X, DEPTH_Y = 0.5, 0.36

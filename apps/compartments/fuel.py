@@ -10,10 +10,10 @@ from apps.ui.describing import shown
 from apps.ui.forms import Options
 from apps.ui.numbers import significant
 from apps.ui.wording import translated
-from firecalc.fire.occupancies import FireType, Occupancy, occupancies
-from firecalc.inputs import field_specs
-from firecalc.project.compartment import Compartment
-from firecalc.project.uses import TYPICAL_OCCUPANCY
+from firecalc.building.compartment import Compartment
+from firecalc.building.occupancies import FireType, Occupancy, occupancies
+from firecalc.building.use_functions import TYPICAL_OCCUPANCY
+from firecalc.core.inputs import field_specs
 
 CHOICES = ("use", "occupancy", "storage_height_m", "fire_type", "sprinkler_quality")
 _GROWTH = ("growth_time_s", "hrr_density_kw_m2")

@@ -1,9 +1,9 @@
 from apps.ui.layout import Rows, Section, Toggle, fields_of
-from firecalc.fire.measures import Response
-from firecalc.inputs import field_specs
-from firecalc.project.compartment import Compartment
-from firecalc.project.statutory import StatutoryFacts
-from firecalc.text import N_
+from firecalc.building.compartment import Compartment
+from firecalc.building.measures import FireResponse
+from firecalc.building.statutory_facts import StatutoryFacts
+from firecalc.core.inputs import field_specs
+from firecalc.core.messages import N_
 
 _OPENS = ("opens", "opens_at_s", "delay_s", "opens_at_c")
 _NONE = N_("None.")
@@ -116,6 +116,6 @@ COMPARTMENT = [
             "smoke_control_failure",
         ],
     ),
-    Section(N_("Ignition and fire brigade"), list(field_specs(Response)), is_folded=True),
+    Section(N_("Ignition and fire brigade"), list(field_specs(FireResponse)), is_folded=True),
     Section(N_("For the check against the Bbl"), list(field_specs(StatutoryFacts)), is_folded=True),
 ]

@@ -1,8 +1,8 @@
+from apps.projects.cache import cached_by_content
 from apps.projects.models import Part
-from apps.projects.remembering import by_content
-from firecalc.project import compartment
+from firecalc.building import compartment
 
-_compartment = by_content(compartment.Compartment.parse)
+_compartment = cached_by_content(compartment.Compartment.parse)
 
 
 class Compartment(Part):

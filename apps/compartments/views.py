@@ -17,17 +17,18 @@ from apps.ui.forms import InputForm, Options, default_data, texts_of
 from apps.ui.layout import Layout
 from apps.ui.numbers import editable
 from apps.ui.tables import row_name
-from firecalc.errors import InputError
-from firecalc.fire.load import Contents, FireLoad, explain_fire_load
-from firecalc.fire.occupancies import FireType
-from firecalc.inputs import Input, field_specs
-from firecalc.project import compartment
-from firecalc.project.compartment import Exit
-from firecalc.project.screening import unusable_exits
-from firecalc.project.subject import Subject
-from firecalc.tables import read_table
-from firecalc.text import N_
-from firecalc.zone.enclosure import Enclosure, Opening, RoofVent
+from firecalc.building import compartment
+from firecalc.building.compartment import Exit
+from firecalc.building.contents import Contents, FireLoad
+from firecalc.building.enclosure import Enclosure, Opening, RoofVent
+from firecalc.building.occupancies import FireType
+from firecalc.core.errors import InputError
+from firecalc.core.inputs import Input, field_specs
+from firecalc.core.messages import N_
+from firecalc.core.tables import read_table
+from firecalc.fire.load import explain_fire_load
+from firecalc.scenario.screening import unusable_exits
+from firecalc.scenario.subject_name import Subject
 
 
 class CompartmentEditor(PartEditor):
@@ -56,8 +57,8 @@ class CompartmentEditor(PartEditor):
 
 def _failures(kind: str) -> Options:
     return [
-        (editable(round(1 - float(row["probability"]), 9)), row_name("probabilities", row["key"]))
-        for row in read_table("probabilities")
+        (editable(round(1 - float(row["probability"]), 9)), row_name("building/probabilities", row["key"]))
+        for row in read_table("building/probabilities")
         if row["kind"] == kind
     ]
 

@@ -12,7 +12,7 @@ from apps.projects.history import Action
 from apps.projects.models import Objective, Project, Role
 from apps.projects.sheets import create_sheets
 from apps.scenarios.models import Scenario
-from firecalc import document
+from firecalc.project import document
 
 
 @transaction.atomic

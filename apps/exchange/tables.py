@@ -10,10 +10,10 @@ from django.views.decorators.http import require_POST
 from apps.ui.forms import texts_of
 from apps.ui.wording import tell
 from firecalc import InputError
-from firecalc.tabular.choices import ChoiceNeededError, Choices
-from firecalc.tabular.curve import read_curve
-from firecalc.tabular.grids import LARGEST_TABLE_BYTES
-from firecalc.tabular.inventory import read_inventory
+from firecalc.formats.curves.reader import read_curve
+from firecalc.formats.inventories.reader import read_inventory
+from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices
+from firecalc.formats.spreadsheets.grids import LARGEST_TABLE_BYTES
 
 DRAWN_POINTS = 2000
 

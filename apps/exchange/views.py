@@ -17,8 +17,8 @@ from apps.scenarios.running import start_runs
 from apps.ui.downloads import download
 from apps.ui.wording import say
 from firecalc import InputError, Project, SimulationError
-from firecalc.analyses.second_opinion import scenario_for_cfast
-from firecalc.files import LARGEST_FILE_BYTES
+from firecalc.core.files import LARGEST_FILE_BYTES
+from firecalc.formats.cfast_export import scenario_for_cfast
 
 MOST_ERRORS_SHOWN, PROJECTS_ON_A_PAGE = 50, 25
 

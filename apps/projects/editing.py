@@ -23,17 +23,17 @@ from apps.projects.sheets import follow_renaming, linked_equivalences
 from apps.ui.forms import InputForm, Options, default_data, starting_texts
 from apps.ui.layout import Layout
 from apps.ui.wording import say, translated
-from firecalc.document import MOST_PARTS
-from firecalc.errors import InputError, Problem, location_of
-from firecalc.inputs import LONGEST_NAME, Input
-from firecalc.notices import Notice
-from firecalc.project.subject import Subject
-from firecalc.text import N_, Message
-from firecalc.unusual import unusual_values
+from firecalc.core.errors import InputError, Problem, location_of
+from firecalc.core.inputs import LONGEST_NAME, Input
+from firecalc.core.messages import N_, Message
+from firecalc.core.notices import Notice
+from firecalc.core.unusual_values import unusual_values
+from firecalc.project.document import MOST_PARTS
+from firecalc.scenario.subject_name import Subject
 
 MOST_WARNINGS_SHOWN = 5
 
-Row = TypeVar("Row", bound=Stored)
+RowT = TypeVar("RowT", bound=Stored)
 
 # Sent inside the transaction, with the row and its data `before`. A receiver raises InputError to refuse a
 # change that would break its own rows, or returns messages about how it adapted them.
@@ -65,7 +65,7 @@ def lock_version(row: Stored, version: str) -> None:
 
 
 def save_form(
-    request: HttpRequest, form: InputForm[Any], row: Row, store: Callable[[Row, Input], None]
+    request: HttpRequest, form: InputForm[Any], row: RowT, store: Callable[[RowT, Input], None]
 ) -> bool:
     """Store what was posted, or place the reasons why not in the form."""
     value = form.read()

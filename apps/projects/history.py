@@ -4,8 +4,8 @@ from django.http import HttpRequest
 
 from apps.accounts.middleware import signed_in
 from apps.projects.models import Project
-from firecalc.inputs import Choice
-from firecalc.text import N_
+from firecalc.core.inputs import Choice
+from firecalc.core.messages import N_
 
 
 class Action(Choice):

@@ -1,7 +1,7 @@
 from apps.ui.layout import Section, fields_of
-from firecalc.egress.inputs import EscapeObjective
-from firecalc.project.subject import Subject
-from firecalc.text import N_
+from firecalc.core.messages import N_
+from firecalc.escape.inputs import EscapeObjective
+from firecalc.scenario.subject_name import Subject
 
 PROJECT = [
     Section(

@@ -6,12 +6,12 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy
 
-from apps.projects.remembering import by_content
-from firecalc.inputs import LONGEST_NAME, Input
-from firecalc.project import objective
-from firecalc.subjects import parse_objective
+from apps.projects.cache import cached_by_content
+from firecalc.core.inputs import LONGEST_NAME, Input
+from firecalc.project.subjects import parse_objective
+from firecalc.scenario import objective
 
-_objective = by_content(parse_objective)
+_objective = cached_by_content(parse_objective)
 
 
 class Stored(models.Model):

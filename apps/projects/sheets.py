@@ -9,13 +9,14 @@ from django.utils.translation import gettext
 from apps.projects.models import Part, Project, Sheet
 from apps.ui.forms import Options
 from apps.ui.layout import Layout, Rows, Section, Toggle, fields_of
-from firecalc import document
-from firecalc.dossier.bbl import Building, Equivalence, Law, required_resistance_min
-from firecalc.dossier.narrative import Story
-from firecalc.errors import InputError
-from firecalc.frame.kinney import Hazard, Hazards
-from firecalc.inputs import Input, field_specs
-from firecalc.text import N_
+from firecalc.bbl.inputs import BblInput, Building, Equivalence
+from firecalc.bbl.rules import required_resistance_min
+from firecalc.core.errors import InputError
+from firecalc.core.inputs import Input, field_specs
+from firecalc.core.messages import N_
+from firecalc.project import document
+from firecalc.project.hazards import Hazard, Hazards
+from firecalc.project.narrative import NarrativeInput
 
 
 class SheetKind(NamedTuple):
@@ -43,11 +44,11 @@ SHEETS = {
     ),
     "text": SheetKind(
         N_("Text of the report"),
-        Story,
+        NarrativeInput,
         [
             Section(
                 N_("Text"),
-                fields_of(Story, "narrative"),
+                fields_of(NarrativeInput, "narrative"),
                 N_(
                     "In Markdown: **bold**, *italic*, # heading, - list, and tables. A chapter with nothing "
                     "to say is left out."
@@ -68,7 +69,7 @@ SHEETS = {
     ),
     "rules": SheetKind(
         N_("Bbl and equivalences"),
-        Law,
+        BblInput,
         [
             Section(
                 N_("Bbl"),
@@ -100,7 +101,7 @@ SHEETS = {
 def create_sheets(project: Project, source: document.Project | None = None) -> None:
     for name, kind in SHEETS.items():
         values = {field: getattr(source, field) for field in field_specs(kind.input_type)} if source else {}
-        if source is None and kind.input_type is Law:
+        if source is None and kind.input_type is BblInput:
             values = {"bbl": Building()}
         Sheet(project=project, name=name).store(kind.input_type.parse(values))
 
@@ -108,7 +109,7 @@ def create_sheets(project: Project, source: document.Project | None = None) -> N
 def strictest_resistance_min(project: Project) -> float:
     """The most that the Bbl asks of any compartment's structure; 0 if nothing is known to be asked."""
     parts: dict[str, Any] = {
-        "bbl": Law.parse(project.sheets.get(name="rules").data).bbl,
+        "bbl": BblInput.parse(project.sheets.get(name="rules").data).bbl,
         "compartments": [row.value() for row in project.compartments.all()],
         "scenarios": [row.value() for row in project.scenarios.select_related("compartment", "objective")],
     }
@@ -151,4 +152,4 @@ def follow_renaming(row: Part, old_name: str) -> None:
     if linked and row.name != old_name:
         for item in linked:
             item[str(row._meta.model_name)] = row.name
-        sheet.store(Law.parse(sheet.data))
+        sheet.store(BblInput.parse(sheet.data))

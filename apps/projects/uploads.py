@@ -13,12 +13,12 @@ from django.utils.translation import gettext_lazy
 
 from apps.projects.access import project_for
 from apps.projects.history import Action, record
+from apps.projects.images import LARGEST_UPLOAD_BYTES, images_in
 from apps.projects.models import Project
-from apps.projects.uploading import LARGEST_UPLOAD_BYTES, images_in
 from apps.ui.wording import say
-from firecalc.dossier.pictures import ALL_PICTURES_BYTES, MOST_PLANS, media_type
-from firecalc.errors import InputError
-from firecalc.text import N_
+from firecalc.core.errors import InputError
+from firecalc.core.messages import N_
+from firecalc.project.pictures import ALL_PICTURES_BYTES, MOST_PLANS, media_type
 
 
 class UploadForm(forms.Form):

@@ -18,13 +18,13 @@ from apps.projects.sheets import SHEETS, create_sheets, link_options, store_shee
 from apps.ui.forms import InputForm, texts_of
 from apps.ui.layout import Layout
 from apps.ui.wording import translated
-from firecalc.document import ProjectDetails
-from firecalc.dossier.narrative import Narrative
-from firecalc.egress.inputs import EscapeObjective
-from firecalc.inputs import LONGEST_PROSE, Input, field_specs
-from firecalc.project.subject import Subject
-from firecalc.subjects import INPUT_TYPES
-from firecalc.text import N_
+from firecalc.core.inputs import LONGEST_PROSE, Input, field_specs
+from firecalc.core.messages import N_
+from firecalc.escape.inputs import EscapeObjective
+from firecalc.project.document import ProjectDetails
+from firecalc.project.narrative import Narrative
+from firecalc.project.subjects import INPUT_TYPES
+from firecalc.scenario.subject_name import Subject
 
 
 class ObjectiveEditor(PartEditor):

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 
 from apps.ui.wording import say
 from firecalc import ProjectResults, Verdict
-from firecalc.dossier.bbl import Check, Equivalence
-from firecalc.text import Message
+from firecalc.bbl.inputs import Equivalence
+from firecalc.building.rules import RuleCheck
+from firecalc.core.messages import Message
 
 
 @dataclass(frozen=True)
@@ -15,7 +16,7 @@ class Claim:
     number: int
     value: Equivalence
     verdict: Verdict | None
-    check: Check | None
+    check: RuleCheck | None
     reasons: list[Message] = field(default_factory=list)
 
 
@@ -42,7 +43,7 @@ def claims(results: ProjectResults) -> list[Claim]:
     ]
 
 
-def rule_rows(results: ProjectResults) -> list[tuple[Check, list[Claim]]]:
+def rule_rows(results: ProjectResults) -> list[tuple[RuleCheck, list[Claim]]]:
     """Each row with the equivalences on it. One on another topic shows only where the row needs it."""
     pairs = list(zip(claims(results), results.equivalences(), strict=True))
     return [

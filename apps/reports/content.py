@@ -16,13 +16,14 @@ from apps.scenarios.presenting import Presentation, comparisons, present
 from apps.ui.charts import Chart
 from apps.ui.wording import say
 from firecalc import ProjectResults
-from firecalc.dossier import bbl, release_0_1
-from firecalc.dossier.narrative import Discipline
-from firecalc.dossier.pictures import Picture, media_type
-from firecalc.project.objective import Objective
-from firecalc.project.scenario import Scenario
-from firecalc.project.subject import Subject
-from firecalc.text import N_
+from firecalc.bbl.rules import BBL_VERSION
+from firecalc.building.measures import Discipline
+from firecalc.core.messages import N_
+from firecalc.project import release_0_1
+from firecalc.project.pictures import Picture, media_type
+from firecalc.scenario.inputs import Scenario
+from firecalc.scenario.objective import Objective
+from firecalc.scenario.subject_name import Subject
 from firecalc.zone.accuracy import validation_rows
 
 
@@ -68,12 +69,12 @@ def report_content(edition: Edition) -> Content:
         "objectives": [_objective(results, objective, summaries) for objective in project.objectives],
         "disciplines": _by_discipline(results, compartments),
         "rules": rule_rows(results),
-        "bbl_version": date.fromisoformat(bbl.VERSION),
+        "bbl_version": date.fromisoformat(BBL_VERSION),
         "scenarios": scenarios,
         "comparisons": groups,
         "conclusion": results.conclusion(),
         "claims": claims(results),
-        "conclusion_of_0_1": conclude(results) if release_0_1.made(edition.results) else None,
+        "conclusion_of_0_1": conclude(results) if release_0_1.is_its_result(edition.results) else None,
         "subjects": subjects,
         "inputs": input_appendix(project, subjects),
         "uses_zone_model": any(scenario.uses_zone_model for scenario in project.scenarios),

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, Self
 
-from firecalc.errors import InputError
-from firecalc.files import write_yaml
-from firecalc.text import N_
+from firecalc.core.errors import InputError
+from firecalc.core.files import write_yaml
+from firecalc.core.messages import N_
 
 PROJECT_FILE, RESULTS_FILE = "project.yaml", "results.json"
 LARGEST_PDF_BYTES = 200_000_000

@@ -9,13 +9,13 @@ from apps.scenarios.presenting import varied_inputs
 from apps.scenarios.subjects import PAGES
 from apps.ui.describing import describe
 from firecalc import Project
+from firecalc.building.compartment import TABLED_FIELDS, Compartment
+from firecalc.building.materials import Material, library_properties
+from firecalc.building.statutory_facts import StatutoryFacts
+from firecalc.core.inputs import field_specs
 from firecalc.fire.load import explain_fire_load
-from firecalc.inputs import field_specs
-from firecalc.project.compartment import TABLED_FIELDS, Compartment
-from firecalc.project.scenario import Scenario
-from firecalc.project.statutory import StatutoryFacts
-from firecalc.project.subject import Subject
-from firecalc.zone.materials import Material, library_properties
+from firecalc.scenario.inputs import Scenario
+from firecalc.scenario.subject_name import Subject
 
 _TOLD_IN_PROSE = {"name", "description"}
 _TOLD_WITH_ORIGIN = {"occupancy", "fire_type", *TABLED_FIELDS}

@@ -1,7 +1,7 @@
 """The symbols in each subject's formulas. FRAME's are explained in its own tables."""
 
-from firecalc.project.subject import Subject
-from firecalc.text import N_
+from firecalc.core.messages import N_
+from firecalc.scenario.subject_name import Subject
 
 _SYMBOLS = {
     Subject.ESCAPE: [

@@ -7,10 +7,10 @@ from typing import Any
 
 from apps.reports.embedded import DIGEST_MARK, read_attachments, read_pages, squeezed
 from firecalc import InputError, Project, ProjectResults, Verdict, run_project
-from firecalc.analyses.differences import differences, differences_from_earlier_release
-from firecalc.analyses.project import versions
-from firecalc.dossier import release_0_1
-from firecalc.text import N_
+from firecalc.core.messages import N_
+from firecalc.project import release_0_1
+from firecalc.project.differences import differences, differences_from_earlier_release
+from firecalc.project.results import versions
 
 _DIGEST = re.compile(re.escape(squeezed(DIGEST_MARK)) + "([0-9a-f]{64})")
 # Release 0.1.0 printed the verdict right under the heading of its last chapter, in these words.
@@ -47,7 +47,7 @@ def verify_report(pdf: bytes, progress: Callable[[str, int, int], None] | None =
     files, stated = read_attachments(pdf)
     project = Project.read(files.project)
     release, verdict = _as_issued(project, stated)
-    pages, is_first_release = read_pages(pdf), release_0_1.made(stated)
+    pages, is_first_release = read_pages(pdf), release_0_1.is_its_result(stated)
     # Results cannot escape the digest by posing as old ones: then the pages must be old too.
     has_digest = not is_first_release or release != "0.1.0" or bool(_DIGEST.search(pages))
     faults = _digest_faults(pages, files.digest) if has_digest else _faults_of_0_1(pages, project, verdict)

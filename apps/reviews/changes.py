@@ -16,9 +16,9 @@ from apps.ui.describing import shown
 from apps.ui.layout import spec_at
 from apps.ui.wording import translated
 from firecalc import Project, ProjectResults
-from firecalc.analyses.differences import differences
-from firecalc.dossier.strictness import loosened, value_at
-from firecalc.inputs import LONGEST_PROSE, FieldSpec, Input, field_specs
+from firecalc.core.inputs import LONGEST_PROSE, FieldSpec, Input, field_specs
+from firecalc.project.differences import differences
+from firecalc.scenario.strictness import loosened_criteria, value_at
 
 NOTHING = "–"
 _KINDS = {
@@ -181,7 +181,7 @@ def _looser(old: Project, new: Project) -> Iterator[tuple[str, str, str]]:
         if (after := objectives.get((before.name, before.subject))) is None:
             yield f"{gettext('Objective')} “{before.name}”", gettext("present"), gettext("absent or renamed")
             continue
-        for path in loosened(before, after):
+        for path in loosened_criteria(before, after):
             spec = spec_at(type(before), path)
             yield (
                 f"“{before.name}” › {translated(spec.label)}",

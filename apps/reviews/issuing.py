@@ -11,11 +11,12 @@ from apps.projects.models import Project
 from apps.reports.edition import Edition, Post, PrintedRemark, RevisionLine
 from apps.reports.tasks import start_printing
 from apps.reviews.changes import loosenings
+from apps.reviews.inbox import announce
 from apps.reviews.models import Advice, Revision
-from apps.reviews.waiting import announce
 from apps.scenarios.documents import project_standing
-from firecalc import InputError, document
-from firecalc.text import N_
+from firecalc import InputError
+from firecalc.core.messages import N_
+from firecalc.project import document
 
 
 @transaction.atomic

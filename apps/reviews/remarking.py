@@ -9,8 +9,8 @@ from apps.accounts.middleware import signed_in
 from apps.projects.access import EVERYONE, REVIEWERS
 from apps.projects.history import Action
 from apps.projects.models import AUTHORS, Project
+from apps.reviews.inbox import announce
 from apps.reviews.models import Advice, Remark, Revision
-from apps.reviews.waiting import announce
 
 PARTIES = (*AUTHORS, *REVIEWERS)
 

@@ -13,8 +13,8 @@ from django.utils import timezone
 
 from apps.scenarios.models import Chunk, Run, Worker
 from firecalc import InputError, SimulationError
-from firecalc.analyses.project import versions
-from firecalc.text import N_, Message, message
+from firecalc.core.messages import N_, Message, message
+from firecalc.project.results import versions
 
 MOST_ATTEMPTS = 3
 MISSED_HEARTBEATS = 5

@@ -10,11 +10,12 @@ from apps.projects.models import Project
 from apps.projects.sheets import SHEETS
 from apps.scenarios.finished import results_of
 from apps.scenarios.models import Prepared, Run, Scenario
-from firecalc import ProjectResults, document
-from firecalc.analyses.base import Analysis
-from firecalc.analyses.project import versions
-from firecalc.analyses.registry import ANALYSES, in_project
-from firecalc.dossier.pictures import Picture
+from firecalc import ProjectResults
+from firecalc.core.analysis import Analysis
+from firecalc.project import document
+from firecalc.project.analyses import ANALYSES, weigh_in_project
+from firecalc.project.pictures import Picture
+from firecalc.project.results import versions
 
 PROJECTS_KEPT = 64
 
@@ -144,7 +145,8 @@ def project_standing(project: Project, with_uploads: bool = False) -> ProjectSta
     whole = project_document(project, with_uploads, parts)
     results = {
         row.name: {
-            run.analysis_name: in_project(whole, item.situation, found[run.pk]) for run in wanted[row.name]
+            run.analysis_name: weigh_in_project(whole, item.situation, found[run.pk])
+            for run in wanted[row.name]
         }
         for row, item in parts.scenarios
     }
@@ -155,6 +157,6 @@ def weighed_result(scenario: Scenario, standing: Standing) -> Any:
     """An up-to-date result takes the present justifications. One that is out of date stays as it ended."""
     if not standing.is_current:
         return standing.result
-    return in_project(
+    return weigh_in_project(
         project_document(scenario.project, with_uploads=False), scenario.situation(), standing.result
     )

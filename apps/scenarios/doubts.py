@@ -1,8 +1,8 @@
 """Where a doubt's field is in the forms."""
 
 from apps.scenarios.models import Scenario
-from firecalc.errors import location_of
-from firecalc.results import Doubt
+from firecalc.core.errors import location_of
+from firecalc.core.results import Doubt
 
 
 def field_url(doubt: Doubt, scenario: Scenario) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from apps.scenarios.models import Run
-from firecalc.results import Result
+from firecalc.core.results import Result
 
 MOST_KEPT = 600
 _kept: OrderedDict[Any, Result] = OrderedDict()

@@ -8,11 +8,11 @@ from apps.projects.models import Objective, Part
 from apps.scenarios.models import Scenario
 from apps.ui.wording import quantity_name, say
 from firecalc import InputError
-from firecalc.inputs import value_at
-from firecalc.project.quantities import Quantity
-from firecalc.project.situation import Situation
-from firecalc.subjects import INPUT_TYPES, parse_scenario
-from firecalc.text import N_, Message, message
+from firecalc.core.inputs import value_at
+from firecalc.core.messages import N_, Message, message
+from firecalc.project.subjects import INPUT_TYPES, parse_scenario
+from firecalc.scenario.quantities import Quantity
+from firecalc.scenario.situation import Situation
 
 _DROPPED = {
     "overrides": N_("The scenario “{name}” no longer changes “{quantity}”, as that number is gone."),

@@ -1,8 +1,8 @@
 """The sections that the forms of several subjects share."""
 
 from apps.ui.layout import Rows, Section, fields_of
-from firecalc.project.burning import FireScenario
-from firecalc.text import N_
+from firecalc.core.messages import N_
+from firecalc.scenario.fire_scenario import FireScenario
 
 _CURVE = ["fire.hrr_kw", "fire.area_m2", "fire.curve_factor"]
 FIRE_PLACE = ["fire.position", "fire.base_height_m", "fire.fuel_height_m", "fire.max_area_m2"]

@@ -6,16 +6,16 @@ from django.db import models
 from django.utils import timezone
 
 from apps.compartments.models import Compartment
+from apps.projects.cache import cached_by_content
 from apps.projects.models import Objective, Part, Project
-from apps.projects.remembering import by_content
-from firecalc.analyses.base import Analysis
-from firecalc.analyses.registry import ANALYSES, analyses_for
-from firecalc.errors import InputError, Problem
-from firecalc.inputs import Input
-from firecalc.project import scenario
-from firecalc.project.situation import Situation
-from firecalc.subjects import parse_scenario, parse_situation
-from firecalc.text import N_, Message
+from firecalc.core.analysis import Analysis
+from firecalc.core.errors import InputError, Problem
+from firecalc.core.inputs import Input
+from firecalc.core.messages import N_, Message
+from firecalc.project.analyses import ANALYSES, analyses_for
+from firecalc.project.subjects import parse_scenario, parse_situation
+from firecalc.scenario import inputs as scenario
+from firecalc.scenario.situation import Situation
 
 
 class Prepared(NamedTuple):
@@ -24,7 +24,7 @@ class Prepared(NamedTuple):
     """By the name of each analysis that the scenario wants."""
 
 
-@by_content
+@cached_by_content
 def _prepare(*parts: Any) -> Prepared:
     situation = parse_situation(*parts)
     return Prepared(

@@ -8,10 +8,10 @@ from apps.scenarios.sketches import distribution_sketch
 from apps.scenarios.subjects import PAGES
 from apps.ui.charts import Chart
 from firecalc import ProjectResults
-from firecalc.analyses.registry import BY_SUBJECT
-from firecalc.project.situation import SampledSituation, Situation
-from firecalc.project.varying import uncertain_inputs
-from firecalc.subjects import is_reference
+from firecalc.project.analyses import BY_SUBJECT
+from firecalc.project.subjects import is_reference
+from firecalc.scenario.sampled_inputs import uncertain_inputs
+from firecalc.scenario.situation import SampledSituation, Situation
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from apps.scenarios.chunks import end_run, living_workers
 from apps.scenarios.documents import standings
 from apps.scenarios.models import Chunk, Run, Scenario
 from apps.scenarios.tasks import wake_workers
-from firecalc.analyses.project import versions
+from firecalc.project.results import versions
 
 
 @transaction.atomic

@@ -1,6 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from apps.scenarios.views import doubts, editor, project, remedies, results
+from apps.scenarios.views import doubts, editor, project, results
+from apps.subjects.escape import views as remedies
 
 _of_scenario = [
     path("", results.results, name="scenario-results"),

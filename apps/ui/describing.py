@@ -10,7 +10,7 @@ from django.utils.translation import gettext
 from apps.ui.layout import Rows, Section, Toggle, fields_of, spec_at
 from apps.ui.numbers import significant
 from apps.ui.wording import translated
-from firecalc.inputs import Choice, FieldSpec, Input, field_specs
+from firecalc.core.inputs import Choice, FieldSpec, Input, field_specs
 
 Names = Mapping[str, Sequence[tuple[str, str]]]
 

@@ -14,13 +14,13 @@ from apps.ui.describing import shown
 from apps.ui.layout import Layout, Rows, Section, Toggle, fields_of, spec_at
 from apps.ui.numbers import editable
 from apps.ui.wording import say, translated
-from firecalc.errors import InputError, Problem, location_of
-from firecalc.inputs import LONGEST_PROSE, Choice, FieldSpec, Input, field_specs
-from firecalc.numerals import is_ambiguous, parse_number, parse_pairs
-from firecalc.project.unclear import could_be_thousands
-from firecalc.text import N_
+from firecalc.core.errors import InputError, Problem, location_of
+from firecalc.core.inputs import LONGEST_PROSE, Choice, FieldSpec, Input, field_specs
+from firecalc.core.messages import N_
+from firecalc.core.numerals import is_ambiguous, parse_number, parse_pairs
+from firecalc.core.unclear_values import could_be_thousands
 
-Model = TypeVar("Model", bound=Input)
+InputT = TypeVar("InputT", bound=Input)
 Options = Sequence[tuple[str, str]]
 
 NEW_ROW = "__row__"
@@ -152,10 +152,10 @@ def _with_context(items: list[Field | Group]) -> Iterator[tuple[Field | Group, s
                 yield from ((inner, f"{place} – {inner.label}") for inner in (*row.fields, *row.more))
 
 
-class InputForm(Generic[Model]):
+class InputForm(Generic[InputT]):
     def __init__(
         self,
-        model: type[Model],
+        model: type[InputT],
         layout: Layout,
         texts: Mapping[str, str],
         options: Mapping[str, Options] | None = None,
@@ -186,7 +186,7 @@ class InputForm(Generic[Model]):
                 data[item.name] = self._group_data(item)
         return data
 
-    def read(self) -> Model | None:
+    def read(self) -> InputT | None:
         """The input, or None with the errors placed at their fields."""
         data = self.data()
         is_readable = not self.errors

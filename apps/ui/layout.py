@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from firecalc.inputs import FieldSpec, Input, field_specs
+from firecalc.core.inputs import FieldSpec, Input, field_specs
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from math import floor, isfinite, log10
 
 from django.utils.formats import get_format
 
-from firecalc.numerals import is_ambiguous
+from firecalc.core.numerals import is_ambiguous
 
 _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _NO_BREAK_SPACE = "\u00a0"

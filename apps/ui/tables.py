@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from django.utils.translation import get_language
 
 from apps.ui.numbers import significant
-from firecalc.tables import rows_by_key
+from firecalc.core.tables import rows_by_key
 
 Row = Mapping[str, str]
 

@@ -3,9 +3,9 @@
 from django.utils.translation import gettext
 
 from apps.ui.numbers import significant
-from firecalc.errors import Problem
-from firecalc.project.quantities import Label
-from firecalc.text import Message
+from firecalc.core.errors import Problem
+from firecalc.core.messages import Message
+from firecalc.scenario.quantities import QuantityLabel
 
 
 def translated(text: str) -> str:
@@ -28,7 +28,7 @@ def tell(problem: Problem) -> str:
     return ": ".join(filter(None, [row, problem.path, say(problem.message)]))
 
 
-def quantity_name(label: Label) -> str:
+def quantity_name(label: QuantityLabel) -> str:
     group = " ".join(filter(None, [translated(label.group), label.item and f"“{label.item}”"]))
     name = translated(label.name)
     return f"{group}: {name[0].lower()}{name[1:]}" if group and not name.startswith(group) else name

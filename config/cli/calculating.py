@@ -10,8 +10,8 @@ from config.cli import BAD_INPUT, CommandError
 from config.cli.files import output_path, print_json, reading
 from config.environment import EXAMPLES_DIR, use_settings
 from firecalc import Project, ProjectResults, run_project
-from firecalc.analyses.registry import ANALYSES
-from firecalc.files import as_csv, read_data
+from firecalc.core.files import as_csv, read_data
+from firecalc.project.analyses import ANALYSES
 
 if TYPE_CHECKING:
     from apps.reports.verification import Verification

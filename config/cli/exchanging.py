@@ -11,10 +11,10 @@ from config.cli.files import output_path, print_json, reading
 from config.cli.read_options import OPTIONS, option_name
 from config.environment import use_settings
 from firecalc import Project
-from firecalc.analyses.second_opinion import scenario_for_cfast
-from firecalc.tabular.choices import ChoiceNeededError, Choices, Question
-from firecalc.tabular.curve import read_curve
-from firecalc.tabular.inventory import read_inventory
+from firecalc.formats.cfast_export import scenario_for_cfast
+from firecalc.formats.curves.reader import read_curve
+from firecalc.formats.inventories.reader import read_inventory
+from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices, Question
 
 
 def read(arguments: Namespace) -> None:

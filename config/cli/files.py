@@ -9,7 +9,7 @@ from typing import Any
 
 from config.cli import BAD_INPUT, CommandError
 from firecalc import InputError, SimulationError
-from firecalc.files import LARGEST_FILE_BYTES
+from firecalc.core.files import LARGEST_FILE_BYTES
 
 
 @contextmanager

@@ -67,7 +67,7 @@ def worker(arguments: Namespace) -> None:
     start_django()
     from apps.scenarios.tasks import heartbeat, start_heartbeat
     from config.celery import app
-    from firecalc.analyses.registry import compile_kernels
+    from firecalc.project.analyses import compile_kernels
 
     # Pages go before calculations.
     os.nice(WORKER_NICENESS)

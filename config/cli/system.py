@@ -34,7 +34,7 @@ def doctor(arguments: Namespace) -> None:
 
 
 def prepare_kernel() -> None:
-    from firecalc.analyses.registry import compile_kernels
+    from firecalc.project.analyses import compile_kernels
 
     print(
         "Loading the fire models; the first time, compiling them takes about half a minute.", file=sys.stderr

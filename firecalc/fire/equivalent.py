@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from firecalc.core.inputs import entry
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt
+from firecalc.core.results import ResultWithSteps
 from firecalc.fire.parametric import Ventilated
-from firecalc.inputs import entry
-from firecalc.notices import Notice, doubt
-from firecalc.results import Explained
-from firecalc.text import N_, Step, step
 
 SOURCE = "EN 1991-1-2 F"
 SMALL_FLOOR_M2 = 100
@@ -17,7 +17,7 @@ class EquivalentInput(Ventilated):
     thermal_absorptivity: float | None = entry(N_("Thermal absorptivity"), None, ge=1, le=50_000)
 
 
-class EquivalentResult(Explained):
+class EquivalentResult(ResultWithSteps):
     ventilation_factor: float
     conversion_factor: float
     equivalent_time_min: float

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
+from firecalc.building.enclosure import Enclosure, Layer, Opening, Trigger
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt
 from firecalc.fire.parametric import SOURCE, ParametricInput, Ventilated, peak_time_h
-from firecalc.notices import Notice, doubt
-from firecalc.text import N_, Step, step
-from firecalc.zone.enclosure import Enclosure, Layer, Opening, Trigger
 
 # The limit times of fast, medium and slow growth. A growth time between two classes takes the nearer.
 _LIMIT_TIMES_MIN = np.array([15.0, 20.0, 25.0])

@@ -7,11 +7,11 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
+from firecalc.core.inputs import Input, entry
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt
+from firecalc.core.results import Array, Floats, ResultWithSteps
 from firecalc.fire.nominal import AMBIENT_C, NATURAL_CONVECTION_W_M2K
-from firecalc.inputs import Input, entry
-from firecalc.notices import Notice, doubt
-from firecalc.results import Array, Explained, Floats
-from firecalc.text import N_, Step, step
 
 SOURCE = "EN 1991-1-2 C"
 STEEL_EMISSIVITY = 0.7
@@ -146,7 +146,7 @@ class LocalisedInput(Input):
     layer_temperature_c: float = entry(N_("Smoke layer temperature"), AMBIENT_C, unit="°C", ge=-50, le=1500)
 
 
-class LocalisedResult(Explained):
+class LocalisedResult(ResultWithSteps):
     flame_height_m: float
     virtual_origin_m: float
     reaches_ceiling: bool

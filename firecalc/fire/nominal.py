@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from firecalc.inputs import Choice, Input, entry
-from firecalc.results import Array, Explained, Result
-from firecalc.text import N_, Step, step
-from firecalc.zone.enclosure import LONGEST_TIME_S
-from firecalc.zone.model import output_times
+from firecalc.building.enclosure import LONGEST_TIME_S
+from firecalc.core.inputs import Choice, Input, entry
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.results import Array, Result, ResultWithSteps
+from firecalc.core.time_series import output_times
 
 AMBIENT_C = 20.0
 NATURAL_CONVECTION_W_M2K = 35.0
@@ -38,7 +38,7 @@ class NominalInput(Input):
     duration_s: float = entry(N_("Simulated time"), 7200.0, unit="s", ge=1, le=LONGEST_TIME_S)
 
 
-class NominalResult(Explained):
+class NominalResult(ResultWithSteps):
     series: GasSeries
 
 

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from firecalc.building.contents import LARGEST_LOAD_MJ_M2
+from firecalc.building.enclosure import LONGEST_TIME_S
+from firecalc.core.inputs import Input, InputRule, entry
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt
+from firecalc.core.results import Floats, ResultWithSteps
 from firecalc.fire.nominal import AMBIENT_C, GasSeries
-from firecalc.inputs import Input, Rule, entry
-from firecalc.notices import Notice, doubt
-from firecalc.results import Explained, Floats
-from firecalc.text import N_, Step, step
-from firecalc.zone.enclosure import LONGEST_TIME_S
-from firecalc.zone.fire import LARGEST_LOAD_MJ_M2
 
 SOURCE = "EN 1991-1-2 A"
 SERIES_STEP_S = 5.0
@@ -42,8 +42,8 @@ class Ventilated(Input):
     def enclosure_load_mj_m2(self) -> Any:
         return self.fire_load_mj_m2 * self.floor_area_m2 / self.enclosure_area_m2
 
-    def rules(self) -> Iterator[Rule]:
-        yield Rule(
+    def rules(self) -> Iterator[InputRule]:
+        yield InputRule(
             self.enclosure_area_m2 < (2 * self.floor_area_m2 + self.opening_area_m2) * (1 - 1e-9),
             ("enclosure_area_m2",),
             N_("The enclosure is smaller than floor, ceiling and openings together."),
@@ -61,7 +61,7 @@ class ParametricInput(Ventilated):
     height_m: float | None = entry(N_("Height"), None, unit="m", ge=0.1, le=200)
     duration_s: float | None = entry(N_("Simulated time"), None, unit="s", ge=1, le=LONGEST_TIME_S)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         yield k_rule(parametric_fire(self), ("opening_area_m2",))
 
@@ -92,7 +92,7 @@ class ParametricFire:
         return np.where(hours <= self.peak_h, _heating_c(self.heating_gamma * hours), cooling)
 
 
-class ParametricResult(Explained):
+class ParametricResult(ResultWithSteps):
     opening_factor: float
     gamma: float
     k: float
@@ -136,12 +136,12 @@ def parametric_fire(given: ParametricInput) -> ParametricFire:
     )
 
 
-def k_rule(fire: ParametricFire, location: tuple[str, ...]) -> Rule:
+def k_rule(fire: ParametricFire, location: tuple[str, ...]) -> InputRule:
     template = N_(
         "The parametric fire does not exist here: large openings, a low fire load and light linings make its "
         "factor k zero or negative. Use the zone model."
     )
-    return Rule(fire.k <= 0, location, template)
+    return InputRule(fire.k <= 0, location, template)
 
 
 def limits(given: ParametricInput) -> Iterator[tuple[Any, str, Any, float, float]]:

@@ -8,11 +8,12 @@ import numpy as np
 from pydantic import Field
 from scipy.special import log_ndtr, ndtri
 
-from firecalc.fire.measures import ACTIVATION, Brigade, Credit, Measures, credits
-from firecalc.inputs import Choice, entry
-from firecalc.notices import Notice, doubt, remark
-from firecalc.results import Explained, Result
-from firecalc.text import N_, Step, step
+from firecalc.building.measures import ACTIVATION, Brigade
+from firecalc.core.inputs import Choice, entry
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import Result, ResultWithSteps
+from firecalc.fire.credits import ActiveMeasures, Credit, credits
 
 SEVERE_FIRES_PER_M2_YEAR = 4e-7
 LIFE_YEARS = 55
@@ -43,7 +44,7 @@ _TREES = {
 }
 
 
-class RiskInput(Measures):
+class RiskInput(ActiveMeasures):
     floor_area_m2: float = entry(N_("Floor area"), unit="m²", ge=0.01, le=4e6)
     measure_failure_probabilities: list[Annotated[float, Field(ge=0, le=1)]] = entry(
         N_("Failure probabilities of other measures"), [], max_length=20
@@ -72,7 +73,7 @@ class CreditRow(Result):
     partial: float
 
 
-class RiskResult(Explained):
+class RiskResult(ResultWithSteps):
     """The first three fields are those of the full method."""
 
     severe_fire_probability: float

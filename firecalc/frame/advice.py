@@ -8,6 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from firecalc.core.inputs import field_specs
+from firecalc.core.messages import N_, Message, message
+from firecalc.core.results import Result, finite_or_none
 from firecalc.frame import hazard_tables as hazards
 from firecalc.frame import protection_tables as protection
 from firecalc.frame.answers import Answers
@@ -15,10 +18,7 @@ from firecalc.frame.potential import Shape
 from firecalc.frame.protection import needed_bar, needed_water_m3
 from firecalc.frame.risks import Stake, fill_sheet, risk_values
 from firecalc.frame.screening import answer_doubts
-from firecalc.inputs import field_specs
-from firecalc.project.screening import HIGHEST_SPRINKLERS_M
-from firecalc.results import Result, finite_or_none
-from firecalc.text import N_, Message, message
+from firecalc.scenario.screening import HIGHEST_SPRINKLERS_M
 
 LARGEST_SET, SETS_SHOWN, MOST_TRIALS = 5, 5, 3000
 # Measures together mostly do less than each alone suggests. This much room covers where they do more.

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from firecalc.core.inputs import Input, InputRule, entry
+from firecalc.core.messages import N_
 from firecalc.frame import hazard_tables as hazards
 from firecalc.frame import protection_tables as protection
 from firecalc.frame.keys import Key
-from firecalc.inputs import Input, Rule, entry
-from firecalc.text import N_
 
 
 def _share() -> Any:
@@ -46,10 +46,10 @@ class ScoreOverride(Input):
     value: float = entry(N_("Value"), ge=0, le=1e6)
     reason: str = entry(N_("Reason"), min_length=1, max_length=500)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         low, high = _RANGES.get(self.score) or ((0, 1.6) if self.score[0] in "acd" else (0, 50))
         template = N_("Must lie between {low} and {high}.")
-        yield Rule(not low <= self.value <= high, ("value",), template, {"low": low, "high": high})
+        yield InputRule(not low <= self.value <= high, ("value",), template, {"low": low, "high": high})
 
 
 _RANGES = {
@@ -161,20 +161,20 @@ class Potential(Input):
     )
     extract_m3_h: float | None = entry(N_("Mechanical smoke extraction"), None, unit="m³/h", ge=0, le=1e9)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         is_at_odds = np.sign(self.level) != np.sign(self.floor_height_m) and self.level != 0
-        yield Rule(is_at_odds, ("floor_height_m",), N_("This height does not fit the storey number."))
+        yield InputRule(is_at_odds, ("floor_height_m",), N_("This height does not fit the storey number."))
         if self.floor_area_m2 and self.length_m:
             template = N_("The length must be the longer side, so at least {length} m.")
             least_m = self.floor_area_m2**0.5
-            yield Rule(
+            yield InputRule(
                 self.length_m < least_m * (1 - 1e-6), ("length_m",), template, {"length": round(least_m, 2)}
             )
         if self.height_m:
             template = N_("This floor must lie below the ceiling.")
-            yield Rule(self.mezzanine_height_m >= self.height_m, ("mezzanine_height_m",), template)
+            yield InputRule(self.mezzanine_height_m >= self.height_m, ("mezzanine_height_m",), template)
         is_stated = self.mezzanine_height_m or self.mezzanine_load_mj_m2 or self.has_gratings
-        yield Rule(
+        yield InputRule(
             is_stated and not self.mezzanine_area_m2,
             ("mezzanine_area_m2",),
             N_("Enter the area of these floors."),
@@ -297,11 +297,11 @@ class Protection(Input):
 class Answers(Protection, Exposure, Potential):
     score_overrides: list[ScoreOverride] = entry(N_("Overridden scores"), [], max_length=len(Key))
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from Potential.rules(self)
         keys = [item.score for item in self.score_overrides]
         for index, key in enumerate(keys):
-            yield Rule(
+            yield InputRule(
                 key in keys[:index],
                 ("score_overrides", index, "score"),
                 N_("This score is in the list twice."),

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from firecalc.core.inputs import field_specs
 from firecalc.frame.answers import Answers
-from firecalc.inputs import field_specs
 
 # A new form takes these from the compartment, so they do not show that anyone answered.
 _PREFILLED = ("calls_brigade", "has_small_alarm_zones", "has_automatic_venting", "mobilities")

@@ -2,13 +2,13 @@
 
 from math import ceil, floor, inf, log10
 
+from firecalc.core.messages import N_
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import Business
 from firecalc.frame.keys import Key
 from firecalc.frame.potential import Shape
 from firecalc.frame.sheet import Sheet
 from firecalc.frame.standing import AUTHOR, ENTERED, THIRD_PARTY
-from firecalc.text import N_
 
 ORDINARY_VALUE_EUR = 7.1e6
 SECONDS_PER_T = 720

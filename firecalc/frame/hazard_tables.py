@@ -4,8 +4,8 @@
 programs by others that say they follow FRAME 2015.
 """
 
+from firecalc.core.messages import N_
 from firecalc.frame.standing import AUTHOR, ENTERED, THIRD_PARTY, UNCONFIRMED, Scored
-from firecalc.text import N_
 
 
 class Construction(Scored):

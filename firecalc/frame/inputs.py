@@ -5,23 +5,23 @@ from collections.abc import Iterator
 from math import floor
 from typing import Any
 
-from firecalc.errors import InputError
-from firecalc.fire.measures import SPRINKLERS, Brigade, SprinklerQuality
+from firecalc.building.compartment import Compartment
+from firecalc.building.detection import DetectionKind
+from firecalc.building.enclosure import FanDirection, Trigger
+from firecalc.building.measures import SPRINKLERS, Brigade, SprinklerQuality
+from firecalc.building.use_functions import UseFunction
+from firecalc.core.errors import InputError
+from firecalc.core.inputs import Choice, InputRule, entry, field_specs
+from firecalc.core.messages import N_
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import Activity
 from firecalc.frame.protection_tables import Arrival, Detectors, PublicBrigade, SprinklerSupply, WorksBrigade
 from firecalc.frame.risks import FrameInput, Stake
-from firecalc.inputs import Choice, Rule, entry, field_specs
-from firecalc.project.compartment import Compartment
-from firecalc.project.objective import Objective
-from firecalc.project.quantities import Quantity, quantities_in
-from firecalc.project.scenario import ComparedScenario
-from firecalc.project.situation import ComparedSituation
-from firecalc.project.subject import Subject, subject_entry
-from firecalc.project.uses import Use
-from firecalc.text import N_
-from firecalc.zone.enclosure import FanDirection, Trigger
-from firecalc.zone.inputs import DetectionKind
+from firecalc.scenario.inputs import ComparedScenario
+from firecalc.scenario.objective import Objective
+from firecalc.scenario.quantities import Quantity, quantities_in
+from firecalc.scenario.situation import ComparedSituation
+from firecalc.scenario.subject_name import Subject, subject_entry
 
 _SUPPLIES = {
     SprinklerQuality.LOW: SprinklerSupply.NONE,
@@ -52,15 +52,15 @@ class FrameObjective(Objective):
     def stakes(self) -> list[Stake]:
         return [stake for stake in Stake if getattr(self, f"tests_{stake}")]
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
-        yield Rule(not self.stakes, ("tests_property",), N_("Set at least one criterion."))
+        yield InputRule(not self.stakes, ("tests_property",), N_("Set at least one criterion."))
 
 
 class FrameScenario(Answers, ComparedScenario):
     subject: Subject = subject_entry(Subject.FRAME)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from ComparedScenario.rules(self)
         yield from Answers.rules(self)
 
@@ -92,12 +92,12 @@ class FrameSituation(ComparedSituation):
             {name: getattr(self.scenario, name) for name in field_specs(Answers)} | self.taken_over()
         )
 
-    def effective_rules(self) -> Iterator[Rule]:
+    def effective_rules(self) -> Iterator[InputRule]:
         try:
             self.answers()
         except InputError as error:
             for problem in error.problems:
-                yield Rule(
+                yield InputRule(
                     True, ("scenario", *problem.location), problem.message.template, problem.message.values
                 )
 
@@ -119,7 +119,7 @@ def answered_by(room: Compartment) -> dict[str, Any]:
         "vent_area_m2": sum(vent.count * vent.area_m2 * vent.discharge_coefficient for vent in vents),
         "extract_m3_h": sum(3600 * fan.count * fan.flow_m3_s for fan in fans),
         "activity": Activity.MOST_INDUSTRY
-        if room.use in (Use.INDUSTRIAL, Use.RETAIL)
+        if room.use in (UseFunction.INDUSTRIAL, UseFunction.RETAIL)
         else Activity.NON_INDUSTRIAL,
         "occupants": room.occupants,
         "structure_min": room.structure_resistance_min or 0.0,

@@ -1,7 +1,7 @@
 """Every score that the engineer can override, by its symbol. The numbers of u and y are our own."""
 
-from firecalc.inputs import Choice
-from firecalc.text import N_
+from firecalc.core.inputs import Choice
+from firecalc.core.messages import N_
 
 
 class Key(Choice):

@@ -3,13 +3,13 @@
 from math import floor, log10, sqrt
 from typing import Any, NamedTuple
 
+from firecalc.core.messages import N_
+from firecalc.core.notices import remark
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import ContentsClass
 from firecalc.frame.keys import Key
 from firecalc.frame.sheet import Sheet
 from firecalc.frame.standing import AUTHOR, ENTERED, THIRD_PARTY, UNCONFIRMED
-from firecalc.notices import remark
-from firecalc.text import N_
 
 HIGHEST_ROOM_M = 15
 GLAZING_SHARE = 0.3

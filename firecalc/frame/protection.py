@@ -2,6 +2,8 @@
 
 from bisect import bisect_right
 
+from firecalc.core.messages import N_
+from firecalc.core.notices import remark
 from firecalc.frame.answers import Answers
 from firecalc.frame.keys import Key
 from firecalc.frame.potential import Shape
@@ -15,8 +17,6 @@ from firecalc.frame.protection_tables import (
 )
 from firecalc.frame.sheet import Sheet
 from firecalc.frame.standing import AUTHOR, THIRD_PARTY, UNCONFIRMED
-from firecalc.notices import remark
-from firecalc.text import N_
 
 LONGEST_RESISTANCE_MIN = 120
 # Past this, S·F falls as S rises.

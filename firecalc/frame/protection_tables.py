@@ -4,8 +4,8 @@
 programs by others that say they follow FRAME 2015.
 """
 
+from firecalc.core.messages import N_
 from firecalc.frame.standing import AUTHOR, THIRD_PARTY, Scored
-from firecalc.text import N_
 
 
 class Reserve(Scored):

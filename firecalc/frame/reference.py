@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from firecalc.core.inputs import field_specs
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt
+from firecalc.core.results import Floats
 from firecalc.frame.answers import Answers
 from firecalc.frame.comparison import BURDENS, is_kinder_answer, is_untouched
 from firecalc.frame.inputs import FrameSituation
 from firecalc.frame.risks import Stake, calculate_risks
-from firecalc.inputs import field_specs
-from firecalc.notices import Notice, doubt
-from firecalc.results import Floats
-from firecalc.text import N_
 
 # The reference may differ this much from the design.
 REFERENCE_TOLERANCE = 2

@@ -5,6 +5,10 @@ from collections.abc import Iterator
 from math import inf, prod
 from typing import Any, NamedTuple
 
+from firecalc.core.inputs import Choice, InputRule
+from firecalc.core.messages import N_, Message, message, step
+from firecalc.core.notices import Notice, remark
+from firecalc.core.results import Result, ResultWithNotices, finite_or_none
 from firecalc.frame.answers import Answers
 from firecalc.frame.exposure import note_exposure
 from firecalc.frame.keys import Key
@@ -12,10 +16,6 @@ from firecalc.frame.potential import Shape, note_potential
 from firecalc.frame.protection import LONGEST_RESISTANCE_MIN, note_protection, resistance_gain
 from firecalc.frame.sheet import Sheet, Worked
 from firecalc.frame.standing import AUTHOR, THIRD_PARTY, UNCONFIRMED, Standing
-from firecalc.inputs import Choice, Rule
-from firecalc.notices import Notice, remark
-from firecalc.results import Result, Warned, finite_or_none
-from firecalc.text import N_, Message, message, step
 
 HIGHEST_ACCEPTANCE = 1.6
 # The workbook's limit between its blue and red is not known; this is ours.
@@ -83,7 +83,7 @@ class Factor(Result):
     formula: str
 
 
-class Risks(Warned):
+class Risks(ResultWithNotices):
     risks: list[Risk]
     values: dict[str, float | None]
     """Every factor and risk, by its symbol."""
@@ -114,14 +114,14 @@ class FrameInput(Answers):
         nothing = dict.fromkeys(("detectors", "sprinklers", "works_brigade"), "none")
         return nothing | {"public_brigade": "volunteer"}
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         needed = ["floor_area_m2", "length_m", "height_m", "activity", "arrival", *self.presets({})]
         needed += [] if self.contents_class else ["mobile_load_mj_m2"]
         if not self.evacuation_time_s:
             needed += ["exit_units", "outside_exits", *([] if self.density else ["occupants"])]
         for name in needed:
-            yield Rule(getattr(self, name) is None, (name,), N_("This field is required."))
+            yield InputRule(getattr(self, name) is None, (name,), N_("This field is required."))
 
 
 def fill_sheet(answers: Answers) -> Sheet:

@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
+from firecalc.core.inputs import field_specs
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt
 from firecalc.frame.answers import Answers, Protection
 from firecalc.frame.comparison import BURDENS, RELIEFS, is_kinder_answer, is_untouched
 from firecalc.frame.inputs import Criterion, FrameSituation, answered_by
 from firecalc.frame.potential import Shape
 from firecalc.frame.protection_tables import SprinklerSupply
 from firecalc.frame.reference import reference_doubts
-from firecalc.inputs import field_specs
-from firecalc.notices import Notice, doubt
-from firecalc.project import screening
-from firecalc.project.usual import Ranges, Usual, at_least, at_most, range_doubts
-from firecalc.text import N_
+from firecalc.scenario import screening
+from firecalc.scenario.usual_ranges import UsualRange, UsualRanges, at_least, at_most, range_doubts
 
 UNANSWERED = "unanswered"
 # Where the compartment holds an answer that the scenario takes over.
@@ -70,7 +70,7 @@ def answer_doubts(answers: Answers) -> Iterator[Notice]:
     shape = Shape.of(answers)
     perimeter_m, volume_m3 = 2 * (shape.length_m + shape.breadth_m), shape.area_m2 * shape.height_m
     outlets = at_most(perimeter_m / 10 + 4)
-    ranges: Ranges = {
+    ranges: UsualRanges = {
         "content_size_m": at_most(1),
         "sprinkler_density_mm_min": at_least(2.25),
         "height_m": at_most(30),
@@ -86,7 +86,7 @@ def answer_doubts(answers: Answers) -> Iterator[Notice]:
         "outlets_80_mm": outlets,
         "outlets_110_mm": outlets,
         "pressure_bar": at_most(max(16, (shape.above_m + shape.height_m + 35) / 10 + 1)),
-        "structure_min": Usual(0, 240),
+        "structure_min": UsualRange(0, 240),
     }
     return range_doubts(
         answers, {f"scenario.{name}": ranges[name] for name in ranges}, "scenario", group=N_("Scenario")

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+from firecalc.core.notices import Notice
 from firecalc.frame.answers import Answers
 from firecalc.frame.keys import Key
 from firecalc.frame.standing import THIRD_PARTY, Scored, Standing, weakest
-from firecalc.notices import Notice
 
 
 class Noted(NamedTuple):

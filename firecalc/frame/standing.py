@@ -2,8 +2,8 @@
 
 from typing import Self
 
-from firecalc.inputs import Choice
-from firecalc.text import N_
+from firecalc.core.inputs import Choice
+from firecalc.core.messages import N_
 
 
 class Standing(Choice):

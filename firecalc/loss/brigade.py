@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from firecalc.inputs import Choice, Input, Rule, entry
-from firecalc.results import Explained
-from firecalc.text import N_, step
+from firecalc.core.inputs import Choice, Input, InputRule, entry
+from firecalc.core.messages import N_, step
+from firecalc.core.results import ResultWithSteps
 
 FIRST_ATTACK_KW = 11_000.0
 _STAGES = ("detection", "alarm", "drive", "attack")
@@ -43,9 +43,9 @@ class BrigadeTimes(Input):
     def ranges_s(self) -> list[tuple[float, float]]:
         return [(getattr(self, f"{stage}_min_s"), getattr(self, f"{stage}_max_s")) for stage in _STAGES]
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         for stage, (low, high) in zip(_STAGES, self.ranges_s, strict=True):
-            yield Rule(high < low, (f"{stage}_max_s",), N_("Must be at least {ge}."), {"ge": low})
+            yield InputRule(high < low, (f"{stage}_max_s",), N_("Must be at least {ge}."), {"ge": low})
 
     def chance_before(self, time_s: Any, rule: SumRule | None = None) -> Any:
         ranges = self.ranges_s
@@ -76,7 +76,7 @@ class BrigadeInput(BrigadeTimes):
     hrr_kw: float = entry(N_("Heat release"), FIRST_ATTACK_KW, unit="kW", ge=1, le=1e7)
 
 
-class BrigadeResult(Explained):
+class BrigadeResult(ResultWithSteps):
     time_s: float
     exact: float
     simple: float

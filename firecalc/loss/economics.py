@@ -2,8 +2,8 @@
 
 from math import log1p
 
-from firecalc.results import Result
-from firecalc.text import N_, Step, step
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.results import Result
 
 
 class Appraisal(Result):

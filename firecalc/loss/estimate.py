@@ -2,10 +2,10 @@
 
 from math import exp
 
-from firecalc.inputs import Input, entry
-from firecalc.notices import doubt
-from firecalc.results import Explained
-from firecalc.text import N_, step
+from firecalc.core.inputs import Input, entry
+from firecalc.core.messages import N_, step
+from firecalc.core.notices import doubt
+from firecalc.core.results import ResultWithSteps
 
 
 class LossLaw(Input):
@@ -19,7 +19,7 @@ class LossLaw(Input):
     )
 
 
-class LossEstimate(Explained):
+class LossEstimate(ResultWithSteps):
     loss_per_fire: float
 
 

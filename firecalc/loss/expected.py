@@ -5,7 +5,10 @@ from operator import attrgetter
 
 import numpy as np
 
-from firecalc.inputs import Rule
+from firecalc.core.inputs import InputRule
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import ExactArray, Result, ResultWithSteps, finite_or_none
 from firecalc.loss.brigade import SumRule
 from firecalc.loss.estimate import calculate_estimate
 from firecalc.loss.faults import FaultRow, calculate_faults
@@ -13,9 +16,6 @@ from firecalc.loss.flashover import calculate_flashover
 from firecalc.loss.frequency import Model
 from firecalc.loss.plant import Basis, Plant
 from firecalc.loss.trees import Site, Trees
-from firecalc.notices import Notice, doubt, remark
-from firecalc.results import ExactArray, Explained, Result, finite_or_none
-from firecalc.text import N_, Step, step
 
 
 class Share(Result):
@@ -68,7 +68,7 @@ class Profile(Result):
     per_year: ExactArray
 
 
-class Expected(Explained):
+class Expected(ResultWithSteps):
     fires_per_year: float
     prior: tuple[float, float] | None
     posterior: tuple[float, float] | None
@@ -92,17 +92,17 @@ class Expected(Explained):
 class StandalonePlant(Plant):
     """Without a compartment behind it."""
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         needed = N_("This field is required.")
-        yield Rule(
+        yield InputRule(
             self.frequency.model != Model.ENTERED and not self.frequency.area_m2,
             ("frequency", "area_m2"),
             needed,
         )
-        yield Rule(self.asks_flashover and not self.flashover_room, ("flashover_room",), needed)
+        yield InputRule(self.asks_flashover and not self.flashover_room, ("flashover_room",), needed)
         for index, question in enumerate(self.questions):
-            yield Rule(
+            yield InputRule(
                 question.basis == Basis.SPRINKLERS,
                 ("questions", index, "basis"),
                 N_("This needs a compartment."),
@@ -140,7 +140,7 @@ def expected(trees: Trees) -> Expected:
         [calculate_flashover(plant.flashover_room)] if plant.flashover_room and plant.asks_flashover else []
     )
     estimate = calculate_estimate(plant.loss_law) if plant.loss_law else None
-    explained: list[Explained] = [*extras, *([estimate] if estimate else [])]
+    explained: list[ResultWithSteps] = [*extras, *([estimate] if estimate else [])]
     estimated = per_year * plant.loss_factor * estimate.loss_per_fire if estimate else None
     losses = np.unique([item.loss for item in endings if item.loss > 0 and item.per_year > 0])
 

@@ -4,11 +4,19 @@ from collections.abc import Iterator, Sequence
 from math import prod
 from typing import Any
 
-from firecalc.inputs import Choice, Input, Rule, entry, name_entry, required, unique_names
+from firecalc.core.inputs import (
+    Choice,
+    Input,
+    InputRule,
+    entry,
+    name_entry,
+    required_where_applicable,
+    unique_names,
+)
+from firecalc.core.messages import N_
+from firecalc.core.results import Result
+from firecalc.core.tables import key_rule, rows_by_key
 from firecalc.loss.ignition import link_entry
-from firecalc.results import Result
-from firecalc.tables import key_rule, rows_by_key
-from firecalc.text import N_
 
 MOST_FAULTS = 100
 
@@ -31,19 +39,19 @@ class Fault(Input):
     def is_gate(self) -> bool:
         return self.kind in (FaultKind.OR, FaultKind.AND)
 
-    def rules(self) -> Iterator[Rule]:
-        yield from required(self, "probability", "reliability")
-        yield key_rule("probabilities", "reliability", self.reliability)
-        is_spread = rows_by_key("probabilities").get(self.reliability, {}).get("kind") == "spread"
-        yield Rule(is_spread, ("reliability",), N_("This figure is not the reliability of a system."))
+    def rules(self) -> Iterator[InputRule]:
+        yield from required_where_applicable(self, "probability", "reliability")
+        yield key_rule("building/probabilities", "reliability", self.reliability)
+        is_spread = rows_by_key("building/probabilities").get(self.reliability, {}).get("kind") == "spread"
+        yield InputRule(is_spread, ("reliability",), N_("This figure is not the reliability of a system."))
 
 
-def fault_rules(faults: Sequence[Fault]) -> Iterator[Rule]:
+def fault_rules(faults: Sequence[Fault]) -> Iterator[InputRule]:
     yield from unique_names("faults", list(faults))
     gates = {fault.name: fault.gate for fault in faults if fault.is_gate}
     for index, fault in enumerate(faults):
         place = ("faults", index, "gate")
-        yield Rule(
+        yield InputRule(
             fault.gate and fault.gate not in gates,
             place,
             N_("There is no gate “{name}”."),
@@ -52,15 +60,15 @@ def fault_rules(faults: Sequence[Fault]) -> Iterator[Rule]:
         above, steps = fault.gate, 0
         while above and steps <= len(gates):
             above, steps = gates.get(above, ""), steps + 1
-        yield Rule(bool(above), place, N_("This leads round in a circle."))
+        yield InputRule(bool(above), place, N_("This leads round in a circle."))
         is_empty = fault.is_gate and all(other.gate != fault.name for other in faults)
-        yield Rule(is_empty, ("faults", index, "kind"), N_("This gate has no inputs."))
+        yield InputRule(is_empty, ("faults", index, "kind"), N_("This gate has no inputs."))
 
 
 def failure_probability(name: str, faults: Sequence[Fault]) -> Any:
     fault = next(item for item in faults if item.name == name)
     if fault.kind == FaultKind.TABLE:
-        return 1 - float(rows_by_key("probabilities")[fault.reliability]["probability"])
+        return 1 - float(rows_by_key("building/probabilities")[fault.reliability]["probability"])
     inputs = [failure_probability(item.name, faults) for item in faults if item.gate == name]
     if fault.kind == FaultKind.OR:
         return 1 - prod(1 - failure for failure in inputs)
@@ -70,7 +78,7 @@ def failure_probability(name: str, faults: Sequence[Fault]) -> Any:
 class FaultTree(Input):
     faults: list[Fault] = entry(N_("Fault trees"), [], max_length=MOST_FAULTS)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from fault_rules(self.faults)
 
 

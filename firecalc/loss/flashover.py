@@ -5,13 +5,13 @@ from math import inf, sqrt
 
 import numpy as np
 
-from firecalc.errors import SimulationError
-from firecalc.inputs import Input, Rule, entry, field_specs
-from firecalc.notices import doubt
-from firecalc.project.compartment import Compartment
-from firecalc.results import Explained
-from firecalc.text import N_, step
-from firecalc.zone.enclosure import Enclosure
+from firecalc.building.compartment import Compartment
+from firecalc.building.enclosure import Enclosure
+from firecalc.core.errors import SimulationError
+from firecalc.core.inputs import Input, InputRule, entry, field_specs
+from firecalc.core.messages import N_, step
+from firecalc.core.notices import doubt
+from firecalc.core.results import ResultWithSteps
 from firecalc.zone.fire import Fire
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.packing import run_kernel
@@ -31,17 +31,19 @@ class Room(Input):
         N_("Heat transfer into the linings"), 0.03, unit="kW/m²K", ge=1e-4, le=1
     )
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         template = N_("The opening reaches above the ceiling at {height} m.")
-        yield Rule(
+        yield InputRule(
             self.opening_height_m > self.height_m, ("opening_height_m",), template, {"height": self.height_m}
         )
         longest_m = max(self.length_m, self.width_m)
         template = N_("The opening is wider than the longest wall of {length} m.")
-        yield Rule(self.opening_width_m > longest_m, ("opening_width_m",), template, {"length": longest_m})
+        yield InputRule(
+            self.opening_width_m > longest_m, ("opening_width_m",), template, {"length": longest_m}
+        )
 
 
-class FlashoverResult(Explained):
+class FlashoverResult(ResultWithSteps):
     hrr_kw: float
 
 

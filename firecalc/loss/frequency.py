@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from math import log
 from typing import Any
 
-from firecalc.inputs import Choice, Input, Rule, entry, required
-from firecalc.notices import Notice, doubt, remark
-from firecalc.results import Explained
-from firecalc.tables import rows_by_key
-from firecalc.text import N_, Step, step
+from firecalc.core.inputs import Choice, Input, InputRule, entry, required_where_applicable
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import ResultWithSteps
+from firecalc.core.tables import rows_by_key
 
 FINNISH_RATE_PER_M2 = 1e-5
 FINNISH_FROM_M2 = 1000
@@ -59,13 +59,13 @@ class Frequency(Input):
     fires: Census | None = _census(N_("Those that had a fire"))
     years: float = entry(N_("Years observed"), 1.0, ge=0.01, le=200, when="model=statistics")
 
-    def rules(self) -> Iterator[Rule]:
-        yield from required(self, "fires_per_year", "buildings", "fires")
+    def rules(self) -> Iterator[InputRule]:
+        yield from required_where_applicable(self, "fires_per_year", "buildings", "fires")
         for name in ("buildings", "fires"):
             if census := getattr(self, name):
                 is_usable = all(1 <= area <= 1e7 and 0 < count <= 1e9 for area, count in census)
                 template = N_("This needs positive numbers, and at least two clearly different areas.")
-                yield Rule(not is_usable or _pareto_spread(census) < 0.05, (name,), template)
+                yield InputRule(not is_usable or _pareto_spread(census) < 0.05, (name,), template)
 
     def per_year(self, area_m2: Any) -> Any:
         if self.model == Model.ENTERED:
@@ -75,7 +75,7 @@ class Frequency(Input):
 
     def _law(self) -> tuple[float, float]:
         if self.model == Model.RUTSTEIN:
-            row = rows_by_key("rutstein")[self.industry]
+            row = rows_by_key("loss/rutstein")[self.industry]
             return float(row["a"]), float(row["b"])
         if not (self.buildings and self.fires):
             return FINNISH_RATE_PER_M2, 1.0
@@ -177,12 +177,12 @@ class Incidents(Input):
 class FrequencyInput(Frequency):
     incidents: Incidents | None = entry(N_("Own fires"), None)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
-        yield from required(self, "area_m2")
+        yield from required_where_applicable(self, "area_m2")
 
 
-class FrequencyResult(Explained):
+class FrequencyResult(ResultWithSteps):
     fires_per_year: float
 
 

@@ -8,9 +8,17 @@ from functools import cache
 from math import inf
 from typing import Any
 
-from firecalc.inputs import LONGEST_NAME, Choice, Input, Rule, entry, name_entry, required
-from firecalc.tables import key_rule, read_table, rows_by_key
-from firecalc.text import N_
+from firecalc.core.inputs import (
+    LONGEST_NAME,
+    Choice,
+    Input,
+    InputRule,
+    entry,
+    name_entry,
+    required_where_applicable,
+)
+from firecalc.core.messages import N_
+from firecalc.core.tables import key_rule, read_table, rows_by_key
 
 
 class Sector(Choice):
@@ -47,14 +55,14 @@ class Part(Input):
         N_("Judgement factor"), 1.0, ge=0.01, le=100, help=N_("Above 1: more fires than usual.")
     )
 
-    def rules(self) -> Iterator[Rule]:
-        yield key_rule("spaces", "space", self.space)
+    def rules(self) -> Iterator[InputRule]:
+        yield key_rule("loss/spaces", "space", self.space)
 
     def percent(self, sector: Sector) -> Any:
         """0 where the statistics have no fire."""
         if self.share is not None:
             return self.share
-        row = rows_by_key("spaces").get(self.space, {})
+        row = rows_by_key("loss/spaces").get(self.space, {})
         fires = _SECTOR_FIRES if sector == Sector.ALL else {sector: 1}
         return sum(float(row.get(name) or 0) * count for name, count in fires.items()) / sum(fires.values())
 
@@ -66,8 +74,8 @@ class Source(Input):
     share: float | None = _share_entry()
     fire: str = link_entry(N_("Type fire"), N_("Empty: it can do no harm."))
 
-    def rules(self) -> Iterator[Rule]:
-        yield key_rule("igniters", "igniter", self.igniter)
+    def rules(self) -> Iterator[InputRule]:
+        yield key_rule("loss/igniters", "igniter", self.igniter)
 
     def percent(self, sector: Sector, space: str) -> Any:
         return _ignitions(sector, space).get(self.igniter, 0.0) if self.share is None else self.share
@@ -76,7 +84,7 @@ class Source(Input):
 @cache
 def _ignitions(sector: Sector, space: str) -> dict[str, float]:
     """Percentages for this kind of space where the report has them, and else for the whole sector."""
-    rows = [row for row in read_table("ignitions") if row["sector"] == sector]
+    rows = [row for row in read_table("loss/ignitions") if row["sector"] == sector]
     rows = [row for row in rows if row["space"] == space] or [row for row in rows if not row["space"]]
     total = sum(int(row["fires"]) for row in rows)
     return {row["igniter"]: 100 * int(row["fires"]) / total for row in rows}
@@ -106,14 +114,14 @@ class TypeFire(Input):
         help=N_("With all it ignites. Empty: the item's, or without limit."),
     )
 
-    def rules(self) -> Iterator[Rule]:
-        yield key_rule("burning_items", "item", self.item)
-        yield from required(self, "start", *([] if self.item else ["growth_kw_s2"]))
+    def rules(self) -> Iterator[InputRule]:
+        yield key_rule("loss/burning_items", "item", self.item)
+        yield from required_where_applicable(self, "start", *([] if self.item else ["growth_kw_s2"]))
 
     @property
     def rate_kw_s2(self) -> Any:
         return (
-            float(rows_by_key("burning_items")[self.item]["growth_kw_s2"])
+            float(rows_by_key("loss/burning_items")[self.item]["growth_kw_s2"])
             if self.growth_kw_s2 is None
             else self.growth_kw_s2
         )
@@ -122,7 +130,9 @@ class TypeFire(Input):
     def highest_kw(self) -> Any:
         if self.peak_kw is not None:
             return self.peak_kw
-        return self.amount * float(rows_by_key("burning_items")[self.item]["hrr_kw"]) if self.item else inf
+        return (
+            self.amount * float(rows_by_key("loss/burning_items")[self.item]["hrr_kw"]) if self.item else inf
+        )
 
 
 @dataclass(frozen=True)

@@ -6,18 +6,18 @@ from itertools import pairwise
 
 import numpy as np
 
-from firecalc.inputs import Rule, criterion_entry, entry
+from firecalc.core.inputs import InputRule, criterion_entry, entry
+from firecalc.core.messages import N_
+from firecalc.core.results import Floats
 from firecalc.loss.expected import by_formula
 from firecalc.loss.flashover import zone_flashover_kw
 from firecalc.loss.plant import Plant
 from firecalc.loss.trees import Site, Trees
-from firecalc.project.objective import Objective
-from firecalc.project.quantities import Quantity
-from firecalc.project.scenario import ComparedScenario, SampledScenario
-from firecalc.project.situation import ComparedSituation, SampledSituation
-from firecalc.project.subject import Subject, subject_entry
-from firecalc.results import Floats
-from firecalc.text import N_
+from firecalc.scenario.inputs import ComparedScenario, SampledScenario
+from firecalc.scenario.objective import Objective
+from firecalc.scenario.quantities import Quantity
+from firecalc.scenario.situation import ComparedSituation, SampledSituation
+from firecalc.scenario.subject_name import Subject, subject_entry
 
 # These are distributions or fits already, or do not enter the expected loss.
 _FIXED = frozenset(
@@ -50,17 +50,17 @@ class LossObjective(Objective):
     interest_percent: float = entry(N_("Real interest rate"), 4.0, unit="%", ge=0, le=50)
     horizon_years: int = entry(N_("Years considered"), 20, ge=1, le=200)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         limits = (self.acceptable_annual_loss, self.acceptable_annual_casualties, self.acceptance_line)
         is_aimless = not self.must_pay and all(limit is None for limit in limits)
-        yield Rule(is_aimless, ("acceptable_annual_loss",), N_("Set at least one criterion."))
+        yield InputRule(is_aimless, ("acceptable_annual_loss",), N_("Set at least one criterion."))
         if line := self.acceptance_line:
             is_sound = min(map(min, line)) > 0 and all(
                 b[0] > a[0] and b[1] <= a[1] for a, b in pairwise(line)
             )
             template = N_("The losses must rise, the frequencies must not, and all must be above zero.")
-            yield Rule(not is_sound, ("acceptance_line",), template)
+            yield InputRule(not is_sound, ("acceptance_line",), template)
 
     def accepted_per_year(self, loss: Floats) -> Floats:
         """Straight on logarithmic axes."""
@@ -81,12 +81,14 @@ class LossScenario(Plant, ComparedScenario, SampledScenario):
     def uses_zone_model(self) -> bool:
         return self.asks_flashover and self.flashover_room is None
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from SampledScenario.rules(self)
         yield from Plant.rules(self)
         for index, item in enumerate(self.uncertainties):
             is_idle = item.quantity.endswith(".casualties")
-            yield Rule(is_idle, ("uncertainties", index, "quantity"), N_("This quantity cannot be sampled."))
+            yield InputRule(
+                is_idle, ("uncertainties", index, "quantity"), N_("This quantity cannot be sampled.")
+            )
 
 
 class LossSituation(ComparedSituation, SampledSituation):

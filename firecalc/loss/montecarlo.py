@@ -5,14 +5,19 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.special import gammaincinv
 
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice
+from firecalc.core.results import ExactArray, Floats, Result
 from firecalc.loss.estimate import calculate_estimate
 from firecalc.loss.inputs import LossSituation
-from firecalc.notices import Notice
-from firecalc.project.quantities import Influence, Label
-from firecalc.project.varying import cut_notices, ranked_influences, uncertain_inputs, with_samples
-from firecalc.reliability.sampling import REPLICATES, unit_points, whole_replicates
-from firecalc.results import ExactArray, Floats, Result
-from firecalc.text import N_
+from firecalc.probability.sampling import REPLICATES, unit_points, whole_replicates
+from firecalc.scenario.quantities import Influence, QuantityLabel
+from firecalc.scenario.sampled_inputs import (
+    ranked_influences,
+    truncation_notices,
+    uncertain_inputs,
+    with_samples,
+)
 
 BLOCK = 128 * REPLICATES
 BAND_POINTS = 120
@@ -42,7 +47,9 @@ def spread(situation: LossSituation, flashover_kw: Mapping[str, float]) -> Sprea
     """The posterior of the frequency is sampled along with the uncertain inputs."""
     scenario, inputs = situation.scenario, uncertain_inputs(situation)
     labels = [quantity.label for quantity, _ in inputs]
-    labels += [Label(path="scenario.incidents", name=N_("Fire frequency"))] if scenario.incidents else []
+    labels += (
+        [QuantityLabel(path="scenario.incidents", name=N_("Fire frequency"))] if scenario.incidents else []
+    )
     if not labels:
         return None
     count, seed = whole_replicates(scenario.sampling.samples), scenario.sampling.seed
@@ -77,7 +84,7 @@ def spread(situation: LossSituation, flashover_kw: Mapping[str, float]) -> Sprea
         high=float(np.percentile(annual, 95)),
         band=_band(*block(0)) if scenario.sources else None,
         influences=ranked_influences(labels, unit_points(seed, len(labels), 0, len(first)), first),
-        notices=list(cut_notices(inputs)),
+        notices=list(truncation_notices(inputs)),
     )
 
 

@@ -3,15 +3,23 @@
 from collections.abc import Iterator
 from typing import Any
 
-from firecalc.inputs import Choice, Input, Rule, entry, name_entry, required, unique_names
+from firecalc.core.inputs import (
+    Choice,
+    Input,
+    InputRule,
+    entry,
+    name_entry,
+    required_where_applicable,
+    unique_names,
+)
+from firecalc.core.messages import N_
+from firecalc.core.tables import key_rule
 from firecalc.loss.brigade import FIRST_ATTACK_KW, BrigadeTimes
 from firecalc.loss.estimate import LossLaw
 from firecalc.loss.faults import FaultTree
 from firecalc.loss.flashover import Room
 from firecalc.loss.frequency import Frequency, Incidents
 from firecalc.loss.ignition import Part, Sector, Source, TypeFire, link_entry
-from firecalc.tables import key_rule
-from firecalc.text import N_
 
 MOST_ROWS, MOST_PATHS, DEEPEST_TREE = 200, 500, 10
 _UNKNOWN = N_("There is no “{name}” in that list.")
@@ -39,9 +47,9 @@ class Question(Input):
     if_yes: str = link_entry(N_("If yes"))
     if_no: str = link_entry(N_("If no"))
 
-    def rules(self) -> Iterator[Rule]:
-        yield from required(self, "probability", "statistic", "system", "if_yes", "if_no")
-        yield key_rule("probabilities", "statistic", self.statistic)
+    def rules(self) -> Iterator[InputRule]:
+        yield from required_where_applicable(self, "probability", "statistic", "system", "if_yes", "if_no")
+        yield key_rule("building/probabilities", "statistic", self.statistic)
 
 
 class Outcome(Input):
@@ -81,11 +89,11 @@ class Plant(FaultTree):
     def loss(self, outcome: Outcome) -> Any:
         return self.loss_factor * (outcome.damage + outcome.stop_days * self.stop_cost_per_day)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from FaultTree.rules(self)
         for field in ("parts", "sources", "type_fires", "questions", "outcomes"):
             yield from unique_names(field, getattr(self, field))
-        yield Rule(
+        yield InputRule(
             not (self.sources or self.loss_law),
             ("sources",),
             N_("Add a source of ignition, or use the statistical loss model."),
@@ -93,7 +101,7 @@ class Plant(FaultTree):
         broken = [rule for rule in self._link_rules() if rule.broken]
         yield from broken or (*self._share_rules(), *self._tree_rules())
 
-    def _link_rules(self) -> Iterator[Rule]:
+    def _link_rules(self) -> Iterator[InputRule]:
         questions = {item.name for item in self.questions}
         steps = questions | {item.name for item in self.outcomes}
         links = [
@@ -107,7 +115,7 @@ class Plant(FaultTree):
         for field, link, names in links:
             for index, row in enumerate(getattr(self, field)):
                 name = getattr(row, link)
-                yield Rule(
+                yield InputRule(
                     name not in names,
                     (field, index, link),
                     _UNKNOWN if name else N_("This field is required."),
@@ -115,30 +123,30 @@ class Plant(FaultTree):
                 )
         for index, outcome in enumerate(self.outcomes):
             template = N_("The name “{name}” is already in use.")
-            yield Rule(
+            yield InputRule(
                 outcome.name in questions, ("outcomes", index, "name"), template, {"name": outcome.name}
             )
 
-    def _share_rules(self) -> Iterator[Rule]:
+    def _share_rules(self) -> Iterator[InputRule]:
         """A fire that drops out of the sum would make the plant look safer."""
         unseen, spaces = N_("The statistics have no such fire for this industry. Enter a share."), {}
         for index, part in enumerate(self.parts):
             spaces[part.name] = part.space
-            yield Rule(
+            yield InputRule(
                 part.share is None and not part.percent(self.sector), ("parts", index, "share"), unseen
             )
             is_bare = bool(self.sources) and all(source.part != part.name for source in self.sources)
-            yield Rule(is_bare, ("parts", index, "name"), N_("This part has no source of ignition."))
+            yield InputRule(is_bare, ("parts", index, "name"), N_("This part has no source of ignition."))
         for index, source in enumerate(self.sources):
             is_unseen = source.share is None and not source.percent(self.sector, spaces.get(source.part, ""))
-            yield Rule(is_unseen, ("sources", index, "share"), unseen)
+            yield InputRule(is_unseen, ("sources", index, "share"), unseen)
         for index, fire in enumerate(self.type_fires):
             is_unlit = all(source.fire != fire.name for source in self.sources)
-            yield Rule(
+            yield InputRule(
                 is_unlit, ("type_fires", index, "name"), N_("No source of ignition leads to this type fire.")
             )
 
-    def _tree_rules(self) -> Iterator[Rule]:
+    def _tree_rules(self) -> Iterator[InputRule]:
         questions = {item.name: item for item in self.questions}
         paths, level = 0, [fire.start for fire in self.type_fires]
         for _ in range(DEEPEST_TREE + 1):
@@ -152,4 +160,4 @@ class Plant(FaultTree):
         template = N_(
             "The trees lead round in a circle, or have more than {depth} questions in a row or {paths} ends."
         )
-        yield Rule(bool(level), ("questions",), template, {"depth": DEEPEST_TREE, "paths": MOST_PATHS})
+        yield InputRule(bool(level), ("questions",), template, {"depth": DEEPEST_TREE, "paths": MOST_PATHS})

@@ -6,22 +6,22 @@ from operator import attrgetter
 
 import numpy as np
 
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt
 from firecalc.loss.inputs import LossScenario, LossSituation
 from firecalc.loss.plant import Basis
 from firecalc.loss.tree_slips import small_peaks, swapped_answers
-from firecalc.notices import Notice, doubt
-from firecalc.project import screening
-from firecalc.project.usual import (
+from firecalc.scenario import screening
+from firecalc.scenario.usual_ranges import (
     CHECK_THE_VALUE,
     UNCERTAINTY_RANGES,
-    Ranges,
-    Usual,
+    UsualRange,
+    UsualRanges,
     at_least,
     at_most,
     mean_doubts,
     range_doubts,
 )
-from firecalc.text import N_
 
 # Half the Finnish rate, which is the lowest of the published models.
 LEAST_FIRES_PER_M2 = 5e-6
@@ -60,7 +60,7 @@ def _worst_loss(scenario: LossScenario) -> float:
     )
 
 
-def usual_ranges(situation: LossSituation) -> Ranges:
+def usual_ranges(situation: LossSituation) -> UsualRanges:
     room, scenario = situation.compartment, situation.scenario
     frequency = at_least(LEAST_FIRES_PER_M2 * room.floor_area_m2)
     ranges = {
@@ -75,14 +75,14 @@ def usual_ranges(situation: LossSituation) -> Ranges:
         "scenario.frequency.fires_per_year": frequency,
         "scenario.frequency.years": at_most(30),
         "scenario.incidents.years": at_most(40),
-        "scenario.incidents.prior_shape": Usual(0.5, 20),
+        "scenario.incidents.prior_shape": UsualRange(0.5, 20),
         "scenario.incidents.prior_per_year": frequency,
         "scenario.parts.judgement": at_least(0.2),
         "scenario.type_fires.amount": at_least(0.5),
         "scenario.type_fires.growth_kw_s2": at_least(0.002),
         "scenario.type_fires.peak_kw": at_least(50),
         # Which answer is the good one is not known, so both ends count.
-        "scenario.questions.probability": Usual(0.001, 0.995),
+        "scenario.questions.probability": UsualRange(0.001, 0.995),
         "scenario.questions.hrr_kw": at_most(25_000),
         "scenario.faults.probability": at_least(1e-4),
         "scenario.loss_factor": at_least(0.5),

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from functools import cache
 
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt
 from firecalc.loss.inputs import LossSituation
 from firecalc.loss.plant import Basis, Plant
-from firecalc.notices import Notice, doubt
-from firecalc.project.usual import CHECK_THE_VALUE
-from firecalc.text import N_
+from firecalc.scenario.usual_ranges import CHECK_THE_VALUE
 
 _YES_IS_GOOD = (Basis.SPRINKLERS, Basis.SYSTEM, Basis.BRIGADE, Basis.BEFORE_FLASHOVER)
 

@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from firecalc.core.tables import rows_by_key
 from firecalc.loss.brigade import time_to_reach_s
 from firecalc.loss.faults import failure_probability
 from firecalc.loss.ignition import Distribution, TypeFire
 from firecalc.loss.plant import Basis, Outcome, Plant, Question
-from firecalc.tables import rows_by_key
 
 
 @dataclass(frozen=True)
@@ -105,7 +105,7 @@ class Trees:
 
     def _chance(self, fire: TypeFire, question: Question) -> Any:
         if question.basis == Basis.TABLE:
-            return float(rows_by_key("probabilities")[question.statistic]["probability"])
+            return float(rows_by_key("building/probabilities")[question.statistic]["probability"])
         if question.basis == Basis.SYSTEM:
             return 1 - failure_probability(question.system, self.plant.faults)
         if question.basis == Basis.FLASHOVER:

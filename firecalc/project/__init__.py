@@ -1,1 +1,1 @@
-"""The project document: everything that an engineer enters."""
+"""A whole project: its document, the list of subjects, running it, and its conclusion."""

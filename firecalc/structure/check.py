@@ -5,17 +5,17 @@ from math import ceil
 
 import numpy as np
 
+from firecalc.building.enclosure import LONGEST_TIME_S
+from firecalc.core.inputs import Input, entry
+from firecalc.core.messages import N_, step
+from firecalc.core.results import Floats, ResultWithSteps, Verdict, finite_or_none
 from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_CONVECTION_W_M2K, Nominal, nominal_c, nominal_step
-from firecalc.inputs import Input, entry
-from firecalc.results import Explained, Floats, Verdict, finite_or_none
 from firecalc.structure.heating import heating_step, section_steps, skin_of, time_to_reach
 from firecalc.structure.kernel import LONGEST_STEP_S
 from firecalc.structure.loads import LeadingFactor, leading_factor_entry
 from firecalc.structure.members import THICKEST_PROTECTION_MM, THICKEST_USUAL_MM, Member
 from firecalc.structure.resistance import Resistance
 from firecalc.structure.steel import SteelSeries, heating_notices
-from firecalc.text import N_, step
-from firecalc.zone.enclosure import LONGEST_TIME_S
 
 LONGEST_RATING_S = 4 * 3600
 SHOWN_ROWS = 1000
@@ -43,7 +43,7 @@ class Exposure:
         return np.arange(len(self.gas_c), dtype=np.float64) * self.interval_s
 
 
-class MemberResult(Explained):
+class MemberResult(ResultWithSteps):
     name: str
     verdict: Verdict
     utilisation: float

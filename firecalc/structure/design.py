@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from firecalc.building.occupancies import USUAL_VARIATION
+from firecalc.building.use_functions import UseFunction
+from firecalc.core.messages import N_, Message, Step, message, step
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import Judgement, Verdict, overall_verdict
 from firecalc.fire.load import explain_fire_load
-from firecalc.fire.occupancies import USUAL_VARIATION
 from firecalc.fire.risk import RiskMethod, RiskResult, calculate_risk
-from firecalc.notices import Notice, doubt, remark
-from firecalc.project.objective import ConsequenceClass
-from firecalc.project.uses import Use
-from firecalc.results import Judgement, Verdict, overall
+from firecalc.scenario.objective import ConsequenceClass
 from firecalc.structure import fires
 from firecalc.structure.check import Exposure, MemberResult, check_member
 from firecalc.structure.inputs import (
@@ -20,7 +21,6 @@ from firecalc.structure.inputs import (
     StructureSituation,
 )
 from firecalc.structure.results import Design
-from firecalc.text import N_, Message, Step, message, step
 
 # Up to this time, DIFISEK's event tree and the full method credit the brigade about alike.
 PROMPT_BRIGADE_MIN = 20
@@ -137,7 +137,7 @@ def _heat_release_steps(situation: StructureSituation, factor: float) -> Iterato
 
 
 def _judge(members: list[MemberResult], has_no_factor: bool, outgrows: bool) -> tuple[Verdict, Message]:
-    verdict = overall(member.verdict for member in members)
+    verdict = overall_verdict(member.verdict for member in members)
     failing = ", ".join(f"“{member.name}”" for member in members if member.verdict == Verdict.NOT_MET)
     if verdict == Verdict.NOT_MET:
         if has_no_factor and all(member.critical_temperature_c for member in members):
@@ -212,9 +212,9 @@ def _factor_notices(situation: StructureSituation, risk: RiskResult, factor: flo
         )
         yield remark("zero_factor", template)
     if scenario.risk_method == RiskMethod.EVENT_TREE and situation.compartment.use not in (
-        Use.RESIDENTIAL,
-        Use.OFFICE,
-        Use.INDUSTRIAL,
+        UseFunction.RESIDENTIAL,
+        UseFunction.OFFICE,
+        UseFunction.INDUSTRIAL,
     ):
         template = N_(
             "The event tree has no figures for this use. It takes a dwelling's where people sleep, else an "

@@ -6,21 +6,21 @@ from math import ceil, pi
 
 import numpy as np
 
-from firecalc.errors import InputError, Problem
+from firecalc.building.enclosure import LONGEST_TIME_S, Enclosure
+from firecalc.core.errors import InputError, Problem
+from firecalc.core.messages import N_, Step, message, step
+from firecalc.core.notices import Notice, doubt
+from firecalc.core.results import Floats
 from firecalc.fire.equivalent import EquivalentInput, calculate_equivalent
 from firecalc.fire.linings import ventilated
 from firecalc.fire.localised import LocalisedFire
 from firecalc.fire.nominal import Nominal, nominal_step
 from firecalc.fire.parametric import calculate_parametric, k_rule, parametric_fire
-from firecalc.notices import Notice, doubt
-from firecalc.results import Floats
 from firecalc.structure.check import Exposure
 from firecalc.structure.inputs import Action, FactorOn, StructureSituation
 from firecalc.structure.kernel import LONGEST_STEP_S
 from firecalc.structure.members import MemberKind
 from firecalc.structure.results import Envelope, FactoredFire
-from firecalc.text import N_, Step, message, step
-from firecalc.zone.enclosure import LONGEST_TIME_S, Enclosure
 from firecalc.zone.fire import Position
 from firecalc.zone.inputs import ZoneInput, ZoneMode
 from firecalc.zone.kernel import records

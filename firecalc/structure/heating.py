@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.results import Floats
 from firecalc.fire.localised import STEEL_EMISSIVITY
-from firecalc.results import Floats
 from firecalc.structure import kernel
 from firecalc.structure.members import Cladding, Member, MemberKind
-from firecalc.text import N_, Step, step
 
 SOURCE = "EN 1993-1-2 4.2.5"
 LEAST_SECTION_PER_M = 10

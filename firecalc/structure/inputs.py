@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from typing import Any
 
+from firecalc.building.contents import FireLoad
+from firecalc.building.measures import FireResponse
+from firecalc.building.use_functions import SLEEPING_USES, UseFunction
+from firecalc.core.inputs import Choice, InputRule, entry, field_specs, unique_names
+from firecalc.core.messages import N_
 from firecalc.fire.linings import Lined, opening_area_m2
-from firecalc.fire.load import FireLoad
-from firecalc.fire.measures import Response
 from firecalc.fire.risk import BuildingType, RiskInput, RiskMethod
-from firecalc.inputs import Choice, Rule, entry, field_specs, unique_names
-from firecalc.project.burning import FireScenario, FireSituation
-from firecalc.project.objective import STRUCTURAL_FAILURE, ConsequenceClass, Objective
-from firecalc.project.quantities import Quantity, replaced
-from firecalc.project.subject import Subject, subject_entry
-from firecalc.project.uses import SLEEPING_USES, Use
+from firecalc.scenario.fire_scenario import FireScenario, FireSituation
+from firecalc.scenario.objective import STRUCTURAL_FAILURE, ConsequenceClass, Objective
+from firecalc.scenario.quantities import Quantity, with_value
+from firecalc.scenario.subject_name import Subject, subject_entry
 from firecalc.structure.loads import LeadingFactor, leading_factor_entry
 from firecalc.structure.members import Member
-from firecalc.text import N_
 from firecalc.zone.inputs import Criteria, ZoneInput
 
 MOST_MEMBERS = 40
@@ -120,11 +120,11 @@ class StructureScenario(FireScenario):
     def member_names(self) -> list[str]:
         return [member.name or f"#{number}" for number, member in enumerate(self.members, start=1)]
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         yield from unique_names("members", self.members)
         for index, item in enumerate(self.uncertainties):
-            yield Rule(
+            yield InputRule(
                 item.quantity in _NOT_SAMPLED,
                 ("uncertainties", index, "quantity"),
                 N_("This quantity cannot be sampled."),
@@ -134,19 +134,19 @@ class StructureScenario(FireScenario):
             template = N_(
                 "Only the zone model and the localised fire use this. Clear it, or change the action."
             )
-            yield Rule(has_curve, ("fire", "hrr_kw"), template)
-            yield Rule(fire.max_area_m2 is not None, ("fire", "max_area_m2"), template)
-        yield Rule(
+            yield InputRule(has_curve, ("fire", "hrr_kw"), template)
+            yield InputRule(fire.max_area_m2 is not None, ("fire", "max_area_m2"), template)
+        yield InputRule(
             has_curve and self.factor_on == FactorOn.LOAD,
             ("factor_on",),
             N_("A prescribed curve has no fire load to apply the factor to."),
         )
-        yield Rule(
+        yield InputRule(
             self.action == Action.LOCALISED and not has_curve and fire.max_area_m2 is None,
             ("fire", "max_area_m2"),
             N_("A localised fire needs a greatest area, or a prescribed curve."),
         )
-        yield Rule(
+        yield InputRule(
             bool(self.uncertainties) and not self.is_sampled,
             ("uncertainties",),
             N_(
@@ -168,7 +168,7 @@ class StructureSituation(FireSituation):
         zone = super().zone_input().model_copy(update={"sprinklers": None, "criteria": _NO_CRITERIA})
         if self.scenario.exits_open:
             return zone
-        return replaced(zone, ("compartment", "openings"), self.compartment.openings)
+        return with_value(zone, ("compartment", "openings"), self.compartment.openings)
 
     def fire_load(self) -> FireLoad:
         return self.compartment.fire_load(self.scenario.fire.combustion_efficiency)
@@ -177,16 +177,16 @@ class StructureSituation(FireSituation):
         return Lined(self.zone_input().compartment, released_mj_m2, self.compartment.growth_time_s)
 
     def burning(self, released_mj_m2: Any, heat_release_factor: float = 1.0) -> ZoneInput:
-        zone = replaced(self.zone_input(), ("fire", "heat_release_factor"), heat_release_factor)
+        zone = with_value(self.zone_input(), ("fire", "heat_release_factor"), heat_release_factor)
         if zone.fire.hrr_kw is not None:
             return zone
-        return replaced(zone, ("fire", "fire_load_mj_m2"), released_mj_m2 / zone.fire.combustion_efficiency)
+        return with_value(zone, ("fire", "fire_load_mj_m2"), released_mj_m2 / zone.fire.combustion_efficiency)
 
     def risk_input(self) -> RiskInput:
         room = self.compartment
-        building_type = BuildingType.INDUSTRIAL if room.use == Use.INDUSTRIAL else BuildingType.OFFICE
+        building_type = BuildingType.INDUSTRIAL if room.use == UseFunction.INDUSTRIAL else BuildingType.OFFICE
         return RiskInput.model_construct(
-            **{name: getattr(room, name) for name in field_specs(Response)},
+            **{name: getattr(room, name) for name in field_specs(FireResponse)},
             sprinklers=room.sprinkler_quality if room.sprinklers and self.scenario.use_sprinklers else None,
             sprinkler_failure=room.sprinkler_failure,
             detection=room.detection.kind,
@@ -197,14 +197,14 @@ class StructureSituation(FireSituation):
             required_resistance_min=self.objective.required_resistance_min,
         )
 
-    def physical_rules(self) -> Iterator[Rule]:
+    def physical_rules(self) -> Iterator[InputRule]:
         yield from super().physical_rules()
         room = self.zone_input().compartment
         if self.scenario.action in FORMULA_ACTIONS:
             template = N_(
                 "This action needs a wall opening that is open in a fire. Add one to the compartment."
             )
-            yield Rule(opening_area_m2(room) <= 0, ("scenario", "action"), template)
+            yield InputRule(opening_area_m2(room) <= 0, ("scenario", "action"), template)
         if self.scenario.action == Action.PARAMETRIC:
             template = N_("The parametric fire needs linings; this compartment is adiabatic.")
-            yield Rule(not (room.ceiling or room.walls or room.floor), ("scenario", "action"), template)
+            yield InputRule(not (room.ceiling or room.walls or room.floor), ("scenario", "action"), template)

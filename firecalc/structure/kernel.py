@@ -12,7 +12,7 @@ import numba
 
 from firecalc.fire.parametric import heating_c
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+FunctionT = TypeVar("FunctionT", bound=Callable[..., Any])
 
 DENSITY_KG_M3 = 7850.0
 LONGEST_STEP_S = 5.0
@@ -22,8 +22,8 @@ _PROTECTED_STRIDE = 3
 _MOST_TRANSFER_W_M2K, _LEAST_SPECIFIC_HEAT = 1200.0, 400.0
 
 
-def _compiled(function: Function) -> Function:
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+def _compiled(function: FunctionT) -> FunctionT:
+    return cast(FunctionT, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
 
 
 _heating_c = _compiled(heating_c)

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from firecalc.inputs import Choice, Input, entry
-from firecalc.results import Explained
-from firecalc.tables import rows_by_key
-from firecalc.text import N_, Step, step
+from firecalc.core.inputs import Choice, Input, entry
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.results import ResultWithSteps
+from firecalc.core.tables import rows_by_key
 
 SOURCE = "DIFISEK 7"
 PERMANENT_FACTOR, VARIABLE_FACTOR = 1.35, 1.5
@@ -43,7 +43,7 @@ def leading_factor_entry() -> Any:
 
 
 def psi(category: Category, column: str) -> float:
-    return float(rows_by_key("load_categories")[category][column])
+    return float(rows_by_key("structure/load_categories")[category][column])
 
 
 def _factors(loads: VariableLoads, leading: int, rule: LeadingFactor) -> list[float]:
@@ -97,7 +97,7 @@ class CombinationInput(Input):
     leading_factor: LeadingFactor = leading_factor_entry()
 
 
-class CombinationResult(Explained):
+class CombinationResult(ResultWithSteps):
     load_in_fire: float
     design_load: float
     load_level: float

@@ -5,10 +5,10 @@ from typing import Any
 
 from pydantic import field_validator
 
-from firecalc.inputs import Choice, Input, Rule, entry, field_specs, name_entry
+from firecalc.core.inputs import Choice, Input, InputRule, entry, field_specs, name_entry
+from firecalc.core.messages import N_
 from firecalc.structure.loads import Category, VariableLoads
 from firecalc.structure.profiles import DIMENSIONS, Profile, catalogue, catalogue_name
-from firecalc.text import N_
 
 OWN_PROFILE = "own"
 THICKEST_PROTECTION_MM, THICKEST_USUAL_MM = 150, 80
@@ -126,7 +126,7 @@ class Member(Input):
         is_unused = isinstance(second, float) and second == 0
         return permanent, [(first, self.category), (second, self.second_category)][: 1 if is_unused else 2]
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         missing = [
             name
             for name, spec in field_specs(Member).items()
@@ -138,15 +138,17 @@ class Member(Input):
         if self.kind != MemberKind.OTHER and not self.profile:
             missing.append("profile")
         for name in missing:
-            yield Rule(True, (name,), N_("This field is required."))
+            yield InputRule(True, (name,), N_("This field is required."))
         if self.profile == OWN_PROFILE and not missing:
             section, template = self.section, N_("Web, flanges and radii do not fit in this section.")
-            yield Rule(
+            yield InputRule(
                 2 * (section.flange_mm + section.radius_mm) >= section.height_mm, ("height_mm",), template
             )
-            yield Rule(section.web_mm + 2 * section.radius_mm >= section.width_mm, ("width_mm",), template)
+            yield InputRule(
+                section.web_mm + 2 * section.radius_mm >= section.width_mm, ("width_mm",), template
+            )
         elif self.profile not in ("", OWN_PROFILE, *catalogue()):
             template = N_(
                 "The catalogue has no “{name}”. Write it like “IPE 300” or “HEA 200”, or use “own”."
             )
-            yield Rule(True, ("profile",), template, {"name": self.profile})
+            yield InputRule(True, ("profile",), template, {"name": self.profile})

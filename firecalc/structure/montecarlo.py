@@ -7,34 +7,34 @@ from typing import Any
 
 import numpy as np
 
-from firecalc.fire.load import gumbel_factor
+from firecalc.building.contents import gumbel_factor
+from firecalc.building.enclosure import LONGEST_TIME_S
+from firecalc.core.inputs import field_specs
+from firecalc.core.messages import N_, Message, message, step
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import Floats, Mask, Verdict
 from firecalc.fire.nominal import NATURAL_CONVECTION_W_M2K
 from firecalc.fire.parametric import LEAST_ENCLOSURE_LOAD_MJ_M2, limits, parametric_fire
 from firecalc.fire.risk import RiskMethod, RiskResult
-from firecalc.inputs import field_specs
-from firecalc.notices import Notice, doubt, remark
-from firecalc.project.quantities import Label
-from firecalc.project.varying import (
+from firecalc.probability.distributions import Distribution, Family, Variable
+from firecalc.probability.estimates import Estimate, convergence, estimate_probability, judge_interval
+from firecalc.probability.sampling import unit_points
+from firecalc.scenario.quantities import QuantityLabel
+from firecalc.scenario.sampled_inputs import (
     INFLUENCE_SAMPLES,
     NOTABLE_CUT,
     UncertainInputs,
-    cut_notices,
     ranked_influences,
+    truncation_notices,
     uncertain_inputs,
     with_samples,
 )
-from firecalc.reliability.distributions import Distribution, Family, Variable
-from firecalc.reliability.estimates import Estimate, convergence, estimate_probability, judge_interval
-from firecalc.reliability.sampling import unit_points
-from firecalc.results import Floats, Mask, Verdict
 from firecalc.structure import kernel
 from firecalc.structure.fires import STARVING_OPENING_FACTOR, is_area_limited, opening_factor
 from firecalc.structure.heating import skin_of
 from firecalc.structure.inputs import Action, StructureSituation
 from firecalc.structure.resistance import Resistance
 from firecalc.structure.results import MonteCarlo
-from firecalc.text import N_, Message, message, step
-from firecalc.zone.enclosure import LONGEST_TIME_S
 from firecalc.zone.packing import KELVIN, Records, run_kernel
 
 KNOWN, UNDETERMINED, NOT_COMPUTED = 0, 1, 2
@@ -71,8 +71,8 @@ class Sampler:
         return gumbel.variable(1.0, field_specs(type(room))["fire_load_mj_m2"])
 
     @property
-    def labels(self) -> list[Label]:
-        load = Label(path="fire_load", name=N_("Variable fire load"), unit="MJ/m²")
+    def labels(self) -> list[QuantityLabel]:
+        load = QuantityLabel(path="fire_load", name=N_("Variable fire load"), unit="MJ/m²")
         return [load, *(quantity.label for quantity, _ in self.inputs)]
 
     def points(self, start: int, stop: int) -> Floats:
@@ -213,7 +213,7 @@ def summarise(sampler: Sampler, samples: Records, risk: RiskResult) -> MonteCarl
         convergence=convergence(failed),
         influences=ranked_influences(sampler.labels, sampler.points(0, len(ranked)), ranked),
         steps=[step(N_("Failure probability"), "DIFISEK 5.4", formula, *numbers)],
-        notices=[*cut_notices(sampler.inputs), *_notices(sampler, samples, could_turn)],
+        notices=[*truncation_notices(sampler.inputs), *_notices(sampler, samples, could_turn)],
     )
 
 

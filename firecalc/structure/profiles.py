@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from firecalc.tables import read_table
+from firecalc.core.tables import read_table
 
 # A root fillet: its area ÷ r², its centroid's distance from the corner ÷ r, and its own inertia ÷ r⁴.
 _FILLET_AREA = 1 - pi / 4
@@ -89,7 +89,8 @@ DIMENSIONS = [field.name for field in fields(Profile)]
 @cache
 def catalogue() -> dict[str, Profile]:
     return {
-        row["name"]: Profile(*(float(row[name]) for name in DIMENSIONS)) for row in read_table("profiles")
+        row["name"]: Profile(*(float(row[name]) for name in DIMENSIONS))
+        for row in read_table("structure/profiles")
     }
 
 

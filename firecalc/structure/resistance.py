@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from firecalc.core.messages import N_, Step, step
+from firecalc.core.notices import Notice, doubt, remark
 from firecalc.fire.nominal import AMBIENT_C
-from firecalc.notices import Notice, doubt, remark
 from firecalc.structure.loads import LeadingFactor, load_in_fire, load_steps
 from firecalc.structure.members import Member, MemberKind
-from firecalc.text import N_, Step, step
 
 YOUNG_MPA = 210_000
 LEAST_UTILISATION = 0.013

@@ -1,14 +1,14 @@
 """What the structural analysis gives back."""
 
+from firecalc.core.messages import Message, Step
+from firecalc.core.notices import Notice
+from firecalc.core.results import Array, Assessment, Judgement, Result, Verdict
 from firecalc.fire.load import FireLoadResult
 from firecalc.fire.risk import RiskResult
-from firecalc.notices import Notice
-from firecalc.project.quantities import Influence
-from firecalc.reliability.estimates import Checkpoint, Estimate
-from firecalc.results import Array, Assessment, Judgement, Result, Verdict
+from firecalc.probability.estimates import Checkpoint, Estimate
+from firecalc.scenario.quantities import Influence
 from firecalc.structure.check import MemberResult
 from firecalc.structure.inputs import FactorOn
-from firecalc.text import Message, Step
 from firecalc.zone.results import Event
 
 

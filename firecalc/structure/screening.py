@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 from math import hypot
 
-from firecalc.notices import Notice, doubt, impossible
-from firecalc.project import screening
-from firecalc.project.usual import (
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt, impossible
+from firecalc.scenario import screening
+from firecalc.scenario.usual_ranges import (
     CHECK_THE_VALUE,
     UNCERTAINTY_RANGES,
-    Ranges,
-    Usual,
+    UsualRange,
+    UsualRanges,
     at_least,
     at_most,
     mean_doubts,
@@ -25,7 +26,6 @@ from firecalc.structure.inputs import (
 from firecalc.structure.loads import Category
 from firecalc.structure.members import THICKEST_USUAL_MM, Member, MemberKind
 from firecalc.structure.resistance import Resistance
-from firecalc.text import N_
 
 # These limits are this project's judgement.
 LEAST_UTILISATION = 0.08
@@ -62,7 +62,7 @@ def screen(situation: StructureSituation) -> Iterator[Notice]:
             yield from screening.inlet_doubts(room, scenario.exits_open)
 
 
-def usual_ranges(situation: StructureSituation) -> Ranges:
+def usual_ranges(situation: StructureSituation) -> UsualRanges:
     room, scenario = situation.compartment, situation.scenario
     ranges = {**UNCERTAINTY_RANGES}
     ranges |= {f"scenario.members.{name}": usual for name, usual in _member_ranges(situation).items()}
@@ -85,23 +85,23 @@ def usual_ranges(situation: StructureSituation) -> Ranges:
     return ranges
 
 
-def _member_ranges(situation: StructureSituation) -> Ranges:
+def _member_ranges(situation: StructureSituation) -> UsualRanges:
     room = situation.compartment
 
-    def permanent(member: Member) -> Usual:
+    def permanent(member: Member) -> UsualRange:
         return at_least(
             sum(_PERMANENT_SHARES.get(kind, LEAST_PERMANENT_SHARE) * load for load, kind in member.loads()[1])
         )
 
-    def variable(member: Member) -> Usual | None:
+    def variable(member: Member) -> UsualRange | None:
         """A roof may have none that counts in fire, but none has next to nothing."""
         permanent_load, ((load, _), *_) = member.loads()
         return at_least(LEAST_VARIABLE_SHARE * permanent_load) if load else None
 
-    def if_protected(usual: Usual, member: Member) -> Usual | None:
+    def if_protected(usual: UsualRange, member: Member) -> UsualRange | None:
         return usual if member.protection_mm else None
 
-    def if_inside(value: float, highest: float) -> Usual | None:
+    def if_inside(value: float, highest: float) -> UsualRange | None:
         """Beyond the room, the member gets a doubt of its own."""
         return (
             at_most(highest / 2) if situation.scenario.action in ZONE_ACTIONS and value <= highest else None

@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 from pydantic import field_validator
 
+from firecalc.building.enclosure import LONGEST_TIME_S, Layer
+from firecalc.core.inputs import Choice, Input, InputRule, entry
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import Array, Floats, Result, ResultWithSteps
 from firecalc.fire.localised import STEEL_EMISSIVITY
 from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_CONVECTION_W_M2K, Nominal, nominal_c
 from firecalc.fire.parametric import ParametricInput, calculate_parametric, parametric_fire
-from firecalc.inputs import Choice, Input, Rule, entry
-from firecalc.notices import Notice, doubt, remark
-from firecalc.results import Array, Explained, Floats, Result
 from firecalc.structure.heating import LEAST_SECTION_PER_M, Skin, heating_step, time_to_reach
 from firecalc.structure.kernel import LONGEST_STEP_S
-from firecalc.text import N_
-from firecalc.zone.enclosure import LONGEST_TIME_S, Layer
 
 HOTTEST_STEEL_C = 1200
 HEAVIEST_PROTECTION = 5
@@ -53,21 +53,21 @@ class SteelInput(Input):
         """A lining is a list of layers, so a list of one or none is taken too."""
         return next(iter(value), None) if isinstance(value, list) and len(value) <= 1 else value
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         for name, curve in (("parametric", Curve.PARAMETRIC), ("gas_temperature_c", Curve.TABLE)):
-            yield Rule(
+            yield InputRule(
                 self.curve == curve and getattr(self, name) is None, (name,), N_("This field is required.")
             )
         if table := self.gas_temperature_c:
             is_ordered = table[0][0] == 0 and all(after[0] > before[0] for before, after in pairwise(table))
-            yield Rule(
+            yield InputRule(
                 not is_ordered or table[-1][0] < self.duration_s,
                 ("gas_temperature_c",),
                 N_("The times must rise from 0 to at least the simulated time."),
             )
             is_plausible = all(-50 <= gas_c <= 1400 for _, gas_c in table)
             template = N_("Must lie between {low} and {high}.")
-            yield Rule(not is_plausible, ("gas_temperature_c",), template, {"low": -50, "high": 1400})
+            yield InputRule(not is_plausible, ("gas_temperature_c",), template, {"low": -50, "high": 1400})
 
 
 class SteelSeries(Result):
@@ -76,7 +76,7 @@ class SteelSeries(Result):
     steel_temperature_c: Array
 
 
-class SteelResult(Explained):
+class SteelResult(ResultWithSteps):
     series: SteelSeries
     peak_temperature_c: float
     failure_s: float | None

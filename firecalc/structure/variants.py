@@ -4,19 +4,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from firecalc.errors import InputError, Location, SimulationError, path_of
-from firecalc.fire.occupancies import USUAL_VARIATION
-from firecalc.inputs import places_in
-from firecalc.notices import Notice, doubt, remark
-from firecalc.project.quantities import replaced
-from firecalc.project.varying import uncertain_inputs
-from firecalc.results import Verdict
+from firecalc.building.enclosure import Trigger
+from firecalc.building.occupancies import USUAL_VARIATION
+from firecalc.core.errors import InputError, Location, SimulationError, path_of
+from firecalc.core.inputs import located_fields
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import Verdict
+from firecalc.scenario.quantities import with_value
+from firecalc.scenario.sampled_inputs import uncertain_inputs
 from firecalc.structure.design import design_case
 from firecalc.structure.fires import is_area_limited
 from firecalc.structure.inputs import FORMULA_ACTIONS, Action, StructureSituation
 from firecalc.structure.results import Design
-from firecalc.text import N_
-from firecalc.zone.enclosure import Trigger
 
 # A design value closer to the mean than this many standard deviations counts as the mean.
 NEAR_THE_MEAN = 0.25
@@ -42,7 +42,7 @@ def checked_design(situation: StructureSituation) -> Design:
 
 def _changed(situation: StructureSituation, location: Location, value: object) -> StructureSituation:
     """Raises `InputError`."""
-    return StructureSituation.parse(replaced(situation, location, value).model_dump(warnings=False))
+    return StructureSituation.parse(with_value(situation, location, value).model_dump(warnings=False))
 
 
 def _variant(situation: StructureSituation, location: Location, value: object) -> Design | None:
@@ -165,7 +165,7 @@ def _distant_fire(situation: StructureSituation) -> Iterator[Notice]:
 
 def _favourable_values(situation: StructureSituation, design: Design) -> Iterator[Notice]:
     """An uncertain input whose design value is kinder than its mean. A doubt if a likely value fails."""
-    places = {place.location: place for place in places_in(situation)}
+    places = {place.location: place for place in located_fields(situation)}
     for index, (quantity, variable) in enumerate(uncertain_inputs(situation)):
         if abs(quantity.value - variable.mean) <= NEAR_THE_MEAN * variable.deviation:
             continue

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from firecalc.tables import read_table
-from firecalc.text import N_
+from firecalc.core.messages import N_
+from firecalc.core.tables import read_table
 
 SERIES_NAMES = {
     "steckler": "Steckler",
@@ -34,5 +34,5 @@ def validation_rows() -> list[dict[str, Any]]:
             "quantity": QUANTITY_NAMES[row["quantity"]],
             "count": row["count"],
         }
-        for row in read_table("validation")
+        for row in read_table("zone/validation")
     ]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from math import inf
 
-from firecalc.text import N_, Message, message
+from firecalc.core.messages import N_, Message, message
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.kernel import records
 from firecalc.zone.results import Event

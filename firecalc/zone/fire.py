@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Any
 
-from firecalc.inputs import Choice, Input, Rule, entry
-from firecalc.text import N_
+from firecalc.building.contents import LARGEST_LOAD_MJ_M2, growth_time_entry, hrr_density_entry
+from firecalc.core.inputs import Choice, Input, InputRule, entry
+from firecalc.core.messages import N_
 
 MOST_CURVE_ROWS = 100_000
 LARGEST_HRR_KW = 1e8
-LARGEST_LOAD_MJ_M2 = 200_000
 # Before ignition, a measured curve may wobble up to this share of its peak.
 NOISE_SHARE, MOST_NOISE_KW = 0.02, 50.0
 DESIGN_FIELDS = ("growth_time_s", "hrr_density_kw_m2", "fire_load_mj_m2")
@@ -36,16 +35,6 @@ def ignition_s(curve: Sequence[tuple[float, float]]) -> float:
         if hrr_kw == 0:
             start_s = time_s
     return 0.0
-
-
-def growth_time_entry(default: Any = ...) -> Any:
-    help = N_("Time to reach 1 MW: 600 is slow, 300 medium, 150 fast, 75 ultra-fast.")
-    return entry(N_("Growth time"), default, unit="s", ge=1, le=100_000, help=help)
-
-
-def hrr_density_entry(default: Any = ...) -> Any:
-    help = N_("Heat release per square metre of burning floor.")
-    return entry(N_("Heat release density"), default, unit="kW/m²", ge=1, le=50_000, help=help)
 
 
 class FireSource(Input):
@@ -108,21 +97,21 @@ class FireSource(Input):
             return self.hrr_kw
         return [(time_s - start_s, hrr_kw) for time_s, hrr_kw in self.hrr_kw if time_s >= start_s]
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         if self.hrr_kw is None:
             template = N_("This area belongs to a prescribed curve. A design fire has a greatest fire area.")
-            yield Rule(self.area_m2 is not None, ("area_m2",), template)
+            yield InputRule(self.area_m2 is not None, ("area_m2",), template)
             template = N_("This value would be ignored, because of what “{other}” is set to.")
-            yield Rule(self.curve_factor != 1, ("curve_factor",), template, {"other": "hrr_kw"})
+            yield InputRule(self.curve_factor != 1, ("curve_factor",), template, {"other": "hrr_kw"})
             return
         for row, (time_s, hrr_kw) in enumerate(self.hrr_kw, start=1):
             if time_s < 0 or not 0 <= hrr_kw <= LARGEST_HRR_KW:
                 template = N_("Row {row}: time and heat release cannot be negative, nor exceed {most} kW.")
-                yield Rule(True, ("hrr_kw",), template, {"row": row, "most": LARGEST_HRR_KW})
+                yield InputRule(True, ("hrr_kw",), template, {"row": row, "most": LARGEST_HRR_KW})
                 return
         for row, (before, after) in enumerate(pairwise(self.hrr_kw), start=2):
             if after[0] < before[0]:
-                yield Rule(True, ("hrr_kw",), N_("Row {row}: the time runs backwards."), {"row": row})
+                yield InputRule(True, ("hrr_kw",), N_("Row {row}: the time runs backwards."), {"row": row})
                 return
 
 
@@ -134,12 +123,12 @@ class Fire(FireSource):
     fire_load_mj_m2: float | None = entry(N_("Fire load"), None, unit="MJ/m²", ge=0.01, le=LARGEST_LOAD_MJ_M2)
     heat_release_factor: float = entry(N_("Risk factor on the heat release"), 1.0, ge=0.01, le=10)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         if self.hrr_kw is None:
             for name in DESIGN_FIELDS:
-                yield Rule(getattr(self, name) is None, (name,), N_("A design fire needs this field."))
+                yield InputRule(getattr(self, name) is None, (name,), N_("A design fire needs this field."))
         else:
             for name in ("growth_time_s", "fire_load_mj_m2"):
                 template = N_("Give either a prescribed curve or a design fire, not both.")
-                yield Rule(getattr(self, name) is not None, (name,), template)
+                yield InputRule(getattr(self, name) is not None, (name,), template)

@@ -3,70 +3,20 @@
 from collections.abc import Iterator
 from typing import Any
 
-from firecalc.inputs import Choice, Input, Rule, criterion_entry, entry
-from firecalc.text import N_
-from firecalc.zone.enclosure import LONGEST_TIME_S, Enclosure, FanTrigger, Trigger
+from firecalc.building.detection import Detection, DetectionKind, Sprinklers
+from firecalc.building.enclosure import LONGEST_TIME_S, Enclosure, FanTrigger, Trigger
+from firecalc.core.inputs import Choice, Input, InputRule, criterion_entry, entry
+from firecalc.core.messages import N_
 from firecalc.zone.fire import Fire
 
 MOST_OUTPUT_ROWS = 200_000
 HEAD_HEIGHT_M = 1.8
 
 
-class DetectionKind(Choice):
-    FIXED = "fixed", N_("After a fixed time")
-    SMOKE = "smoke", N_("Smoke detectors")
-    HEAT = "heat", N_("Heat detectors")
-
-
 class ZoneMode(Choice):
     AUTOMATIC = "automatic", N_("Two zones, then one")
     TWO_ZONES = "two_zones", N_("Always two zones")
     ONE_ZONE = "one_zone", N_("Always one zone")
-
-
-class Detection(Input):
-    kind: DetectionKind = entry(N_("Detection"), DetectionKind.FIXED)
-    time_s: float = entry(N_("Detection time"), 120.0, unit="s", ge=0, le=LONGEST_TIME_S, when="kind=fixed")
-    spacing_m: float = entry(
-        N_("Detector spacing"),
-        8.0,
-        unit="m",
-        ge=0,
-        le=100,
-        when="kind=smoke|heat",
-        help=N_("A square grid, with the fire midway between four."),
-    )
-    smoke_rise_k: float = entry(
-        N_("Temperature rise at alarm"),
-        13.0,
-        unit="K",
-        ge=0.5,
-        le=100,
-        when="kind=smoke",
-        help=N_("A smoke detector counts as a very quick heat detector."),
-    )
-    activation_c: float = entry(
-        N_("Activation temperature"), 58.0, unit="°C", ge=30, le=400, when="kind=heat"
-    )
-    rti: float = entry(N_("Response time index"), 50.0, unit="√(m·s)", ge=1, le=1000, when="kind=heat")
-    latest_s: float | None = entry(
-        N_("Detected at the latest after"), None, unit="s", ge=0, le=LONGEST_TIME_S, when="kind=smoke|heat"
-    )
-
-
-class Sprinklers(Input):
-    spacing_m: float = entry(
-        N_("Sprinkler spacing"),
-        3.0,
-        unit="m",
-        ge=0,
-        le=20,
-        help=N_("A square grid, with the fire midway between four."),
-    )
-    activation_c: float = entry(N_("Activation temperature"), 68.0, unit="°C", ge=30, le=400)
-    rti: float = entry(
-        N_("Response time index"), 50.0, unit="√(m·s)", ge=1, le=1000, help=N_("Quick response: 50 or less.")
-    )
 
 
 class Criteria(Input):
@@ -131,13 +81,13 @@ class ZoneInput(Input):
     criteria: Criteria = entry(N_("Criteria"), Criteria())
     output_interval_s: float | None = entry(N_("Output interval"), None, unit="s", ge=0.01, le=LONGEST_TIME_S)
 
-    def rules(self) -> Iterator[Rule]:
+    def rules(self) -> Iterator[InputRule]:
         room, fire = self.compartment, self.fire
         ceiling = {"height": room.height_m}
         template = N_("The fire must lie below the ceiling at {height} m.")
-        yield Rule(fire.base_height_m >= room.height_m, ("fire", "base_height_m"), template, ceiling)
+        yield InputRule(fire.base_height_m >= room.height_m, ("fire", "base_height_m"), template, ceiling)
         if fire.fuel_height_m is not None:
-            yield Rule(
+            yield InputRule(
                 (fire.fuel_height_m > room.height_m) | (fire.fuel_height_m < fire.base_height_m),
                 ("fire", "fuel_height_m"),
                 N_("The top of the fuel must lie between the fire's base and the ceiling at {height} m."),
@@ -146,7 +96,7 @@ class ZoneInput(Input):
         for name, area_m2 in (("area_m2", fire.area_m2), ("max_area_m2", fire.max_area_m2)):
             if area_m2 is not None:
                 template = N_("The fire is larger than the floor of {area} m².")
-                yield Rule(
+                yield InputRule(
                     area_m2 > room.floor_area_m2 * (1 + 1e-9),
                     ("fire", name),
                     template,
@@ -154,26 +104,28 @@ class ZoneInput(Input):
                 )
         yield from self._device_rules()
         if self.output_interval_s is not None:
-            yield Rule(
+            yield InputRule(
                 self.duration_s / self.output_interval_s > MOST_OUTPUT_ROWS,
                 ("output_interval_s",),
                 N_("This would give more than {rows} rows."),
                 {"rows": MOST_OUTPUT_ROWS},
             )
 
-    def _device_rules(self) -> Iterator[Rule]:
+    def _device_rules(self) -> Iterator[InputRule]:
         room = self.compartment
         too_cold = N_("The activation temperature must lie above the ambient temperature.")
         if self.sprinklers:
-            yield Rule(
+            yield InputRule(
                 self.sprinklers.activation_c <= self.ambient_c, ("sprinklers", "activation_c"), too_cold
             )
         if self.detection is None:
             waiting = [vent for vent in (*room.openings, *room.roof_vents) if vent.opens == Trigger.DETECTION]
-            yield Rule(
+            yield InputRule(
                 bool(waiting) or any(fan.starts == FanTrigger.DETECTION for fan in room.fans),
                 ("detection",),
                 N_("An opening, vent or fan waits for detection, but there is none."),
             )
         elif self.detection.kind == DetectionKind.HEAT:
-            yield Rule(self.detection.activation_c <= self.ambient_c, ("detection", "activation_c"), too_cold)
+            yield InputRule(
+                self.detection.activation_c <= self.ambient_c, ("detection", "activation_c"), too_cold
+            )

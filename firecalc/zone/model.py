@@ -1,20 +1,17 @@
 """Running the zone model."""
 
-from math import ceil
 from typing import Any
 
 import numpy as np
 
-from firecalc.errors import SimulationError
-from firecalc.results import Floats, finite_or_none
+from firecalc.core.errors import SimulationError
+from firecalc.core.results import Floats, finite_or_none
+from firecalc.core.time_series import output_times
 from firecalc.zone.events import CONDITION_CODES, list_events
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.packing import KELVIN, Records, run_kernel
 from firecalc.zone.results import Balance, Series, Untenable, ZoneResult
 from firecalc.zone.validity import input_notices, result_notices
-
-_ROUND_INTERVALS_S = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60)
-_USUAL_ROWS = 1500
 
 
 def simulate(zone: ZoneInput) -> ZoneResult:
@@ -46,16 +43,6 @@ def simulate(zone: ZoneInput) -> ZoneResult:
         ),
         steps=int(outcome["steps"]),
     )
-
-
-def output_times(duration_s: float, interval_s: float | None = None, rows: int = _USUAL_ROWS) -> Floats:
-    if interval_s is None:
-        interval_s = next(
-            (step for step in _ROUND_INTERVALS_S if step * rows >= duration_s), duration_s / rows
-        )
-    times_s = np.arange(ceil(duration_s / interval_s - 1e-9) + 1, dtype=np.float64) * interval_s
-    times_s[-1] = duration_s
-    return times_s
 
 
 def compile_kernel() -> None:

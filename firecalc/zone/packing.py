@@ -7,10 +7,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from firecalc.results import Floats
-from firecalc.zone.enclosure import AdiabaticRadiation, Enclosure, FanDirection, FanTrigger, Openable, Trigger
+from firecalc.building.detection import DetectionKind
+from firecalc.building.enclosure import (
+    AdiabaticRadiation,
+    Enclosure,
+    FanDirection,
+    FanTrigger,
+    Openable,
+    Trigger,
+)
+from firecalc.core.results import Floats
 from firecalc.zone.fire import Combustion, Fire, Position
-from firecalc.zone.inputs import HEAD_HEIGHT_M, DetectionKind, ZoneInput, ZoneMode
+from firecalc.zone.inputs import HEAD_HEIGHT_M, ZoneInput, ZoneMode
 from firecalc.zone.kernel import records
 from firecalc.zone.kernel.compiling import dtype_of
 from firecalc.zone.kernel.conduction import MOST_CELLS_PER_LAYER

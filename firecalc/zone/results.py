@@ -1,7 +1,7 @@
 """What the zone model gives back."""
 
-from firecalc.results import Array, Result, Warned
-from firecalc.text import Message
+from firecalc.core.messages import Message
+from firecalc.core.results import Array, Result, ResultWithNotices
 
 
 class Series(Result):
@@ -54,7 +54,7 @@ class Balance(Result):
     final_kg: float
 
 
-class ZoneResult(Warned):
+class ZoneResult(ResultWithNotices):
     series: Series
     events: list[Event]
     untenable: Untenable

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from math import inf
 
-from firecalc.notices import Notice, doubt, remark
-from firecalc.text import N_
-from firecalc.zone.enclosure import AdiabaticRadiation, Enclosure
+from firecalc.building.enclosure import AdiabaticRadiation, Enclosure
+from firecalc.core.messages import N_
+from firecalc.core.notices import Notice, doubt, remark
 from firecalc.zone.fire import Combustion, Position, ignition_s
 from firecalc.zone.inputs import ZoneInput, ZoneMode
 from firecalc.zone.kernel.validity import FASTEST_INLET_M_S, LARGEST_PLUME_W, WIDEST_PLUME_M

@@ -8,8 +8,8 @@ from apps.projects.views import ObjectiveEditor
 from apps.scenarios.documents import project_document
 from apps.scenarios.views.editor import ScenarioEditor
 from apps.ui.layout import Rows, Toggle, spec_at
-from firecalc.inputs import field_specs
-from firecalc.project.subject import Subject
+from firecalc.core.inputs import field_specs
+from firecalc.scenario.subject_name import Subject
 from tests.projects import EXAMPLE_FILE, MARKTHAL
 
 

@@ -3,7 +3,7 @@ from django.utils import translation
 
 from apps.ui.numbers import editable, fixed, significant
 from firecalc import InputError
-from firecalc.numerals import parse_number, parse_pairs
+from firecalc.core.numerals import parse_number, parse_pairs
 
 
 @pytest.mark.parametrize(

@@ -10,8 +10,8 @@ from apps.scenarios import chunks, tasks
 from apps.scenarios.documents import project_standing
 from apps.scenarios.models import Chunk, Run, Worker
 from apps.scenarios.running import start_runs
-from firecalc.analyses.escape import EscapeAnalysis
-from firecalc.egress.inputs import EscapeSampling
+from firecalc.escape.analysis import EscapeAnalysis
+from firecalc.escape.inputs import EscapeSampling
 
 
 def resize(scenario, **sampling):

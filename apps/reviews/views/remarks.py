@@ -9,9 +9,9 @@ from apps.projects.access import EVERYONE, REVIEWERS, project_for
 from apps.projects.history import OF_THE_REVIEW, Action
 from apps.projects.models import Event
 from apps.reviews.forms import PostForm, RemarkForm
+from apps.reviews.inbox import remarks_to_answer, revisions_to_advise
 from apps.reviews.remarking import PARTIES, answer, make_remark, set_settled
 from apps.reviews.views.revisions import revision_of
-from apps.reviews.waiting import remarks_to_answer, revisions_to_advise
 
 RECENT_EVENTS = 20
 

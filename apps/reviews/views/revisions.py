@@ -25,8 +25,8 @@ from apps.scenarios.running import start_runs
 from apps.ui.downloads import download
 from apps.ui.wording import say
 from firecalc import InputError
-from firecalc.files import write_yaml
-from firecalc.text import N_
+from firecalc.core.files import write_yaml
+from firecalc.core.messages import N_
 
 _KINDS = {"criteria": N_("Criteria"), "inputs": N_("Input"), "results": N_("Results"), "texts": N_("Text")}
 

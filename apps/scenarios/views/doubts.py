@@ -15,9 +15,9 @@ from apps.scenarios.models import Scenario
 from apps.scenarios.views.results import results_page
 from apps.ui.wording import say
 from firecalc import InputError
-from firecalc.project.scenario import Justification
-from firecalc.results import Doubt
-from firecalc.text import N_
+from firecalc.core.messages import N_
+from firecalc.core.results import Doubt
+from firecalc.scenario.inputs import Justification
 
 
 @require_POST

@@ -12,9 +12,9 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import signed_in
 from apps.projects.access import project_for
+from apps.projects.cache import cached_by_content
 from apps.projects.editing import PartEditor, free_name, refuse_impossible, subject_in
 from apps.projects.models import Objective, Project
-from apps.projects.remembering import by_content
 from apps.scenarios.documents import prepared_scenarios, project_document
 from apps.scenarios.models import Scenario, link
 from apps.scenarios.presenting import varied_inputs
@@ -24,15 +24,15 @@ from apps.ui.forms import Options
 from apps.ui.layout import Layout
 from apps.ui.wording import quantity_name
 from firecalc import InputError, SimulationError
-from firecalc.analyses.registry import BY_SUBJECT, in_project
-from firecalc.errors import Problem
-from firecalc.inputs import Input
-from firecalc.project.compartment import Compartment
-from firecalc.project.quantities import Label
-from firecalc.project.situation import Situation
-from firecalc.project.subject import Subject
-from firecalc.subjects import INPUT_TYPES, parse_objective
-from firecalc.text import N_
+from firecalc.building.compartment import Compartment
+from firecalc.core.errors import Problem
+from firecalc.core.inputs import Input
+from firecalc.core.messages import N_
+from firecalc.project.analyses import BY_SUBJECT, weigh_in_project
+from firecalc.project.subjects import INPUT_TYPES, parse_objective
+from firecalc.scenario.quantities import QuantityLabel
+from firecalc.scenario.situation import Situation
+from firecalc.scenario.subject_name import Subject
 from firecalc.zone.fire import FireSource
 
 _WITH_LISTS = (Subject.STRUCTURE, Subject.LOSS)
@@ -105,10 +105,10 @@ def _objectives(project: Project, subject: Subject) -> list[Objective]:
     return [row for row in project.objectives.all() if row.data["subject"] == subject]
 
 
-def _labels(project: Project, subject: Subject) -> dict[str, Label]:
+def _labels(project: Project, subject: Subject) -> dict[str, QuantityLabel]:
     """Of every number that a scenario of this project could vary."""
     document = project_document(project, with_uploads=False)
-    found: dict[str, Label] = {}
+    found: dict[str, QuantityLabel] = {}
     objectives = [item.as_data() for item in document.objectives if item.subject == subject]
     # Compartments with the same rows and parts have the same quantities.
     for room in {_outline(room): room for room in document.compartments}.values():
@@ -141,10 +141,10 @@ def _outline(part: Input) -> tuple[Any, ...]:
     return tuple(shape(value) for name, value in part.__dict__.items() if name not in ("name", "description"))
 
 
-@by_content
-def _of_compartment(data: dict[str, Any], objectives: list[dict[str, Any]]) -> dict[str, Label]:
+@cached_by_content
+def _of_compartment(data: dict[str, Any], objectives: list[dict[str, Any]]) -> dict[str, QuantityLabel]:
     compartment = Compartment.parse(data)
-    labels: dict[str, Label] = {}
+    labels: dict[str, QuantityLabel] = {}
     for objective in map(parse_objective, objectives):
         types: Any = INPUT_TYPES[objective.subject]
         fullest = types.scenario.model_construct(
@@ -183,7 +183,7 @@ def _preview(project: Project, situation: Situation) -> dict[str, Any]:
     effective, subject = situation.effective(), situation.scenario.subject
     context = PAGES[subject].preview(effective)
     result = BY_SUBJECT[subject].with_doubts(situation, context["result"])
-    result = in_project(project_document(project, with_uploads=False), situation, result)
+    result = weigh_in_project(project_document(project, with_uploads=False), situation, result)
     return context | {"varied": varied_inputs(situation), "situation": effective, "result": result}
 
 

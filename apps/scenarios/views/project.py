@@ -16,7 +16,7 @@ from apps.scenarios.documents import project_standing, scenario_rows
 from apps.scenarios.models import Run
 from apps.scenarios.presenting import comparisons
 from apps.scenarios.running import start_runs
-from firecalc.project.subject import Subject
+from firecalc.scenario.subject_name import Subject
 
 COMPARTMENTS_ON_A_PAGE = 10
 

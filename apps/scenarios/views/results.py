@@ -19,8 +19,8 @@ from apps.scenarios.running import cancel_runs, start_runs
 from apps.scenarios.subjects import PAGES
 from apps.ui.downloads import download
 from apps.ui.numbers import decimal_mark
-from firecalc.analyses.second_opinion import has_zone_fire
-from firecalc.files import as_csv
+from firecalc.core.files import as_csv
+from firecalc.formats.cfast_export import has_zone_fire
 
 
 def _scenario(request: HttpRequest, project_id: int, scenario_id: int) -> Scenario:

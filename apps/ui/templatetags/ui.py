@@ -11,7 +11,7 @@ from django.utils.translation import gettext
 
 from apps.ui import fields, formulas, markdown, numbers, tables, wording
 from apps.ui.charts import Chart
-from firecalc.reliability.estimates import Estimate
+from firecalc.probability.estimates import Estimate
 
 register = template.Library()
 register.filter("field_html", fields.field_html)

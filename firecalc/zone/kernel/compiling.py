@@ -6,16 +6,16 @@ from typing import Any, TypeVar, cast, get_type_hints
 import numba
 import numpy as np
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+FunctionT = TypeVar("FunctionT", bound=Callable[..., Any])
 
 # The kernel allocates nothing, so it can do without reference counting.
 OPTIONS: dict[str, Any] = {"error_model": "numpy", "_nrt": False, "no_cfunc_wrapper": True}
 
 
-def kernel(function: Function) -> Function:
+def kernel(function: FunctionT) -> FunctionT:
     """Compile a function that only other compiled functions call."""
     options: dict[str, Any] = OPTIONS | {"no_cpython_wrapper": True, "forceinline": True}
-    return cast(Function, numba.njit(**options)(function))
+    return cast(FunctionT, numba.njit(**options)(function))
 
 
 def dtype_of(record: type) -> np.dtype[np.void]:

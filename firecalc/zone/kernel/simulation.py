@@ -5,7 +5,6 @@ from math import inf
 
 from firecalc.zone.kernel import stepping
 from firecalc.zone.kernel.balance import balance_one_zone, balance_two_zones
-from firecalc.zone.kernel.booking import book_step
 from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.conduction import lay_grid, predict_surface, refresh_properties
 from firecalc.zone.kernel.convection import set_convection
@@ -13,6 +12,7 @@ from firecalc.zone.kernel.devices import heat_devices, operate_vents, set_open_s
 from firecalc.zone.kernel.fire import consume_fuel, fire_area, offer_heat
 from firecalc.zone.kernel.gas import THINNEST_LAYER, copy_gas, fill_with_air
 from firecalc.zone.kernel.heat import Matrix, exchange_heat, settle_surfaces
+from firecalc.zone.kernel.ledger import book_step
 from firecalc.zone.kernel.optics import set_geometry, spread_flame_radiation, transmissivity
 from firecalc.zone.kernel.plume import heskestad_plume
 from firecalc.zone.kernel.readings import blend, is_untenable, take_reading, watch_criteria, write_series

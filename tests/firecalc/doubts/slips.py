@@ -3,8 +3,8 @@
 from functools import cache
 
 from firecalc import InputError, Project, SimulationError
-from firecalc.errors import path_of
-from firecalc.inputs import places_in
+from firecalc.core.errors import path_of
+from firecalc.core.inputs import located_fields
 from tests.scenarios import (
     BEAM,
     COLUMN,
@@ -102,7 +102,7 @@ def just_not_met(name):
 
 def slips(data):
     """Each as the field's path, the factor, and the project."""
-    for place in places_in(Project.parse(data)):
+    for place in located_fields(Project.parse(data)):
         path, value = path_of(place.location), place.value
         if (
             place.location[0] not in ("objectives", "compartments", "scenarios")

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from firecalc.errors import location_of
-from firecalc.inputs import value_at
+from firecalc.core.errors import location_of
+from firecalc.core.inputs import value_at
 from tests.scenarios import BEAM, COLUMN, GROWTH, changed, frame, plant, result_of, shop, steel
 
 RANK = {"not_met": 0, "undecided": 1, "met": 2}

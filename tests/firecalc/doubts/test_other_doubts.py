@@ -2,7 +2,7 @@
 
 import pytest
 
-from firecalc.errors import InputError, SimulationError
+from firecalc.core.errors import InputError, SimulationError
 from firecalc.structure import variants
 from tests.scenarios import (
     ANSWERS,

@@ -5,9 +5,9 @@ import pytest
 from pytest import approx
 
 from firecalc import InputError
+from firecalc.building.enclosure import Enclosure
 from firecalc.fire.linings import Lined, limit_time_min
 from firecalc.fire.localised import equivalent_gas_c
-from firecalc.zone.enclosure import Enclosure
 from tests.calculations import calc, codes, parametric_input, table
 
 ROOM = parametric_input(table("fire/parametric_fsetools")[0])

@@ -2,8 +2,8 @@ import pytest
 from pytest import approx
 
 from firecalc import InputError
-from firecalc.fire.occupancies import occupancies
-from firecalc.project.compartment import Compartment
+from firecalc.building.compartment import Compartment
+from firecalc.building.occupancies import occupancies
 from tests.calculations import calc, codes
 from tests.projects import KANTOOR
 

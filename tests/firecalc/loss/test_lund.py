@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from firecalc import run_project
-from firecalc.tables import rows_by_key
+from firecalc.core.tables import rows_by_key
 from tests.calculations import calc, codes
 from tests.projects import MACHINEFABRIEK
 
@@ -113,7 +113,7 @@ def test_table_3_8_follows_from_table_3_5():
     }
     for sector, values in printed.items():
         keys = (f"{stage}_{sector}" for stage in ("flashover", "leaves_room", "leaves_compartment"))
-        assert [float(rows_by_key("probabilities")[key]["probability"]) for key in keys] == approx(
+        assert [float(rows_by_key("building/probabilities")[key]["probability"]) for key in keys] == approx(
             values, abs=0.005
         )
 

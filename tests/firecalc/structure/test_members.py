@@ -4,11 +4,11 @@ from pytest import approx
 from scipy.integrate import solve_ivp
 
 from firecalc import InputError
+from firecalc.core.tables import read_table
 from firecalc.structure.heating import SectionFactors
 from firecalc.structure.members import Member
 from firecalc.structure.profiles import catalogue
 from firecalc.structure.resistance import critical_temperature_c
-from firecalc.tables import read_table
 from tests.calculations import calc, codes, parametric_input, table
 
 FIRES = {row["case"]: parametric_input(row) for row in table("fire/parametric_fsetools")}
@@ -73,7 +73,7 @@ def test_the_critical_temperatures_that_the_standard_prints():
 
 
 def test_every_profiles_dimensions_give_its_listed_area_and_inertia():
-    for row in read_table("profiles"):
+    for row in read_table("structure/profiles"):
         profile = catalogue()[row["name"]]
         found = [profile.area_mm2 / 100, profile.weak_inertia_mm4 / 1e4, profile.strong_inertia_mm4 / 1e4]
         listed = [float(row[name]) for name in ("area_cm2", "inertia_weak_cm4", "inertia_strong_cm4")]

@@ -4,8 +4,8 @@ from pytest import approx
 from scipy import optimize, stats
 
 from firecalc import InputError, Project
-from firecalc.analyses import structure as analysis
-from firecalc.analyses.registry import ANALYSES
+from firecalc.project.analyses import ANALYSES
+from firecalc.structure import analysis
 from firecalc.structure.inputs import Action
 from tests.calculations import calc, codes
 from tests.projects import KANTOOR, WONING, uncertain

@@ -1,7 +1,7 @@
 import pytest
 
 from firecalc import InputError
-from firecalc.zone.materials import Material, library_properties
+from firecalc.building.materials import Material, library_properties
 from tests.calculations import calc, codes
 from tests.rooms import DOOR, DWELLING_FIRE, dwelling, run, steady
 

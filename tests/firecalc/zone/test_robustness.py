@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from firecalc.zone.materials import Material
+from firecalc.building.materials import Material
 from tests.rooms import DOOR, DWELLING_FIRE, HALL_FIRE, board, codes, dwelling, hall, room, run, steady
 
 

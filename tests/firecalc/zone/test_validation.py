@@ -9,7 +9,7 @@ from benchmarks.cases import DWELLING
 from benchmarks.experiments import DEFAULT_FOLDER, grouped, score
 from benchmarks.validate import summary_rows
 from firecalc import simulate
-from firecalc.tables import read_table
+from firecalc.core.tables import read_table
 from tests.rooms import DWELLING_FIRE, dwelling, run
 
 # docs/validation.md says why.
@@ -47,7 +47,7 @@ def test_every_test_gets_a_prediction(groups):
 
 
 def test_the_accuracy_that_reports_print_is_that_of_this_model(groups):
-    for printed, found in zip(read_table("validation"), summary_rows(groups), strict=True):
+    for printed, found in zip(read_table("zone/validation"), summary_rows(groups), strict=True):
         for name in ("error", "bias"):
             assert float(printed[name]) == approx(float(found[name]), abs=0.11), (
                 "run: make validate ARGS=--write"

@@ -1,0 +1,26 @@
+"""Validating a row's data again for every page is slow, and inputs are immutable, so they are kept."""
+
+import json
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any, TypeVar
+
+ResultT = TypeVar("ResultT")
+
+MOST_REMEMBERED = 2000
+# A row with a long curve in it is not worth its memory.
+LONGEST_REMEMBERED = 50_000
+
+
+def cached_by_content(function: Callable[..., ResultT]) -> Callable[..., ResultT]:
+    """For a pure function of plain data."""
+
+    @lru_cache(MOST_REMEMBERED)
+    def from_text(text: str) -> ResultT:
+        return function(*json.loads(text))
+
+    def remembered(*data: Any) -> ResultT:
+        text = json.dumps(data)
+        return from_text(text) if len(text) <= LONGEST_REMEMBERED else function(*data)
+
+    return remembered

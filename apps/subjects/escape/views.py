@@ -1,0 +1,88 @@
+"""Taking over what the search for remedies proposes."""
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext
+from django.views.decorators.http import require_POST
+
+from apps.accounts.middleware import signed_in
+from apps.projects.access import project_for
+from apps.projects.editing import free_name, store_part
+from apps.projects.history import Action, record
+from apps.scenarios.documents import standings
+from apps.scenarios.models import Scenario
+from apps.scenarios.running import start_runs
+from apps.ui.numbers import significant
+from apps.ui.wording import say, translated
+from firecalc import InputError, Verdict
+from firecalc.core.messages import N_, Message, message
+from firecalc.escape.inputs import EscapeScenario
+from firecalc.escape.levers import equipped, remedied
+from firecalc.escape.remedies import Change, Remedies
+
+
+@require_POST
+def adopt(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
+    """An installation goes into the compartment, and changed numbers into a new scenario."""
+    scenario = get_object_or_404(project_for(request, project_id).scenarios, pk=scenario_id)
+    found = [
+        item.result for item in standings(scenario) if item.analysis.name == "remedies" and item.is_current
+    ]
+    changes = _chosen(found[0], request.POST.get("lever", "")) if found else []
+    if not changes:
+        messages.error(request, gettext("The input has changed since this search. Calculate again."))
+        return redirect(scenario)
+    try:
+        row = _apply(request, scenario, changes)
+    except InputError as error:
+        messages.error(request, say(error.problems[0].message))
+        return redirect(scenario)
+    start_runs(row, signed_in(request))
+    return redirect(row)
+
+
+def _chosen(found: Remedies, levers: str) -> list[Change]:
+    """`levers` names one, or those of a combination with spaces between them."""
+    offered: list[list[Change]] = [[item] for item in found.remedies if item.needed is not None]
+    offered += [item.changes for item in found.combinations if item.is_enough]
+    return next((changes for changes in offered if [item.lever for item in changes] == levers.split()), [])
+
+
+@transaction.atomic
+def _apply(request: HttpRequest, scenario: Scenario, changes: list[Change]) -> Scenario:
+    value, room, notes = EscapeScenario.parse(scenario.plain_data()), scenario.compartment.value(), []
+    for change in changes:
+        room, value = equipped(room, change.lever), remedied(value, change.lever, change.overrides)
+    if room != scenario.compartment.value():
+        notes = store_part(scenario.compartment, room)
+        record(request, scenario.project, Action.SAVED, room.name)
+        scenario.refresh_from_db()
+    row, update = scenario, {}
+    if amounts := [_amount(change) for change in changes if not change.is_installation]:
+        row = Scenario(project=scenario.project)
+        name = free_name(", ".join([scenario.name, *amounts]), {item.name for item in row.siblings()})
+        update = {"name": name, "description": ""}
+        notes += _retire(scenario)
+    store_part(row, value.model_copy(update=update | {"find_remedies": False}))
+    record(request, scenario.project, Action.SAVED, row.name)
+    for note in notes:
+        messages.warning(request, say(note))
+    return row
+
+
+def _retire(scenario: Scenario) -> list[Message]:
+    """A scenario that fails would keep its objective from being met, whatever its variant shows."""
+    result, value = standings(scenario)[0].result, scenario.value()
+    if not value.counts or result is None or (result.by_numbers or result).verdict == Verdict.MET:
+        return []
+    store_part(scenario, value.model_copy(update={"counts_for_verdict": False, "find_remedies": False}))
+    template = N_("The new scenario takes the place of “{name}”, which now serves only as a comparison.")
+    return [message("retired", template, name=scenario.name)]
+
+
+def _amount(change: Change) -> str:
+    return (
+        f"{translated(change.lever.label).lower()} {significant(change.needed or 0, 4)} {change.unit}".strip()
+    )

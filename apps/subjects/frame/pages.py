@@ -1,0 +1,115 @@
+from collections.abc import Mapping
+from itertools import zip_longest
+from typing import Any
+
+from apps.scenarios import layouts
+from apps.scenarios.subject_pages import SubjectPages
+from apps.subjects.frame.layouts import QUESTIONNAIRE
+from apps.ui.describing import shown
+from apps.ui.wording import translated
+from firecalc.building.compartment import Compartment
+from firecalc.building.enclosure import Trigger
+from firecalc.building.use_functions import UseFunction
+from firecalc.core.inputs import field_specs
+from firecalc.frame.analysis import FrameResult, assess
+from firecalc.frame.answers import Answers
+from firecalc.frame.hazard_tables import Mobility
+from firecalc.frame.inputs import FrameSituation
+from firecalc.frame.keys import Key
+from firecalc.frame.risks import Stake
+
+RANKED_MEASURES = 6
+_MOBILITY = {
+    UseFunction.HEALTHCARE: Mobility.LIMITED,
+    UseFunction.DETENTION: Mobility.LIMITED,
+    UseFunction.EDUCATION: Mobility.GUIDED,
+}
+
+
+class FramePages(SubjectPages[FrameSituation, FrameResult]):
+    layout = [layouts.COMPARED, *QUESTIONNAIRE, layouts.OVERRIDES]
+    compartment_fields = ("brigade", "response_min", "sprinkler_quality")
+
+    def starting_data(self, compartment: Compartment) -> dict[str, Any]:
+        return {
+            "name": "FRAME",
+            "mobilities": [
+                {"kind": _MOBILITY.get(compartment.use, Mobility.INDEPENDENT).value, "share": 100}
+            ],
+            "calls_brigade": compartment.alarm_transmission,
+            "has_small_alarm_zones": compartment.occupants <= 300,
+            "has_automatic_venting": any(
+                vent.count and vent.opens == Trigger.DETECTION for vent in compartment.roof_vents
+            ),
+        }
+
+    def preview(self, situation: FrameSituation) -> dict[str, Any]:
+        result = assess(situation)
+        return {
+            "result": result,
+            "risks": _risks(result),
+            "placeholders": {name: shown(value) for name, value in situation.taken_over().items()},
+        }
+
+    def context(self, situation: FrameSituation, result: FrameResult) -> dict[str, Any]:
+        specs, advice = field_specs(Answers), result.advice
+        assert advice
+        return {
+            "risks": _risks(result),
+            "taken_over": [
+                (translated(specs[name].label), shown(value, specs[name].unit))
+                for name, value in situation.taken_over().items()
+            ],
+            "rankings": [
+                (
+                    stake,
+                    [
+                        (advice.singles[row], advice.singles[row].risks[column])
+                        for row in advice.rankings[stake][:RANKED_MEASURES]
+                    ],
+                )
+                for column, stake in enumerate(Stake)
+            ],
+        }
+
+    def comparison(
+        self, objective: Any, results: Mapping[str, FrameResult], reference: str | None
+    ) -> dict[str, Any]:
+        """Without a reference, differences are marked against the first scenario."""
+        base = results[reference or next(iter(results))].frame
+        factors = [
+            (
+                item.symbol,
+                item.label,
+                _marked([result.frame.values[item.symbol] for result in results.values()], item.value),
+            )
+            for item in base.factors
+            if item.symbol not in ("R", "R1", "R2")
+        ]
+        sheets = [{score.key: score.value for score in result.frame.scores} for result in results.values()]
+        noted = {score.key: score.value for score in base.scores}
+        scores = [
+            (key, key.label, _marked([sheet.get(key, 0) for sheet in sheets], noted.get(key, 0)))
+            for key in Key
+        ]
+        return {
+            "factors": factors,
+            "scores": [row for row in scores if any(differs for _, differs in row[2])],
+            "by_stake": [
+                (stake, [_risks(result)[column] for result in results.values()])
+                for column, stake in enumerate(Stake)
+            ],
+        }
+
+    def unused(self, situation: FrameSituation) -> set[str]:
+        """Unticked boxes and empty amounts would fill pages."""
+        idle = {name for name in field_specs(Answers) if getattr(situation.scenario, name) in (False, [])}
+        return idle - {"level"} | {"score_overrides"}
+
+
+def _risks(result: FrameResult) -> list[tuple[Any, Any]]:
+    return list(zip_longest(result.frame.risks, result.equivalences))
+
+
+def _marked(values: list[float | None], base: float | None) -> list[tuple[float | None, bool]]:
+    return [(value, value != base) for value in values]

@@ -1,0 +1,1 @@
+"""The forms, charts and pages of the expected loss."""

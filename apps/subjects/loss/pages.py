@@ -1,0 +1,76 @@
+from collections.abc import Mapping
+from typing import Any
+
+from django.utils.translation import gettext
+
+from apps.scenarios.subject_pages import SubjectPages
+from apps.subjects.loss import charts
+from apps.subjects.loss.layouts import LOSS
+from apps.subjects.loss.tree_drawing import draw_trees
+from apps.subjects.loss.tree_templates import TEMPLATES, with_template
+from apps.ui.forms import Options, default_data
+from apps.ui.layout import fields_of
+from apps.ui.tables import table_options
+from firecalc.building.compartment import Compartment
+from firecalc.loss.analysis import LossResult, assess
+from firecalc.loss.ignition import Source, TypeFire
+from firecalc.loss.inputs import LossScenario, LossSituation
+from firecalc.loss.plant import Basis
+
+
+class LossPages(SubjectPages[LossSituation, LossResult]):
+    layout = LOSS
+
+    def starting_data(self, compartment: Compartment) -> dict[str, Any]:
+        name = gettext("Any fire")
+        fire = {"name": name, "growth_kw_s2": float(f"{1000 / compartment.growth_time_s**2:.3g}")}
+        return {
+            "name": gettext("Present state"),
+            "sources": [default_data(Source) | {"share": 100, "fire": name}],
+            "type_fires": [default_data(TypeFire) | fire],
+        }
+
+    def options(self) -> dict[str, Options]:
+        own, choose = gettext("Own values"), gettext("Choose…")
+        return {
+            "space": table_options("loss/spaces", own),
+            "igniter": table_options("loss/igniters", own),
+            "item": table_options("loss/burning_items", own),
+            "statistic": table_options("building/probabilities", choose),
+            "reliability": table_options(
+                "building/probabilities", choose, lambda row: row["kind"] != "spread"
+            ),
+        }
+
+    def applied(self, action: str, texts: dict[str, str]) -> dict[str, str]:
+        return with_template(texts, action) if action in TEMPLATES else texts
+
+    def preview(self, situation: LossSituation) -> dict[str, Any]:
+        result = assess(situation, is_sampled=False)
+        return self.context(situation, result) | {"result": result}
+
+    def context(self, situation: LossSituation, result: LossResult) -> dict[str, Any]:
+        return {
+            "expected": result.expected,
+            "currency": situation.objective.currency,
+            "trees": draw_trees(result.expected),
+            "sources": list(zip(situation.scenario.sources, result.expected.sources, strict=True)),
+            "charts": charts.loss_charts(situation.objective, result),
+        }
+
+    def comparison(
+        self, objective: Any, results: Mapping[str, LossResult], reference: str | None
+    ) -> dict[str, Any]:
+        return {"charts": charts.comparison_charts(objective, results)}
+
+    def unused(self, situation: LossSituation) -> set[str]:
+        scenario = situation.scenario
+        unused = {name for name, value in scenario if value in (None, [])} - {"name"}
+        if not any(item.basis in (Basis.BRIGADE, Basis.BEFORE_FLASHOVER) for item in scenario.questions):
+            unused |= set(fields_of(LossScenario, "brigade"))
+        if not (scenario.uncertainties or scenario.incidents):
+            unused |= set(fields_of(LossScenario, "sampling"))
+        return unused | (set() if situation.compartment.sprinklers else {"use_sprinklers"})
+
+    def series(self, result: LossResult) -> Mapping[str, Any]:
+        return result.expected.profile.as_data()

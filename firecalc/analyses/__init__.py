@@ -1,1 +1,0 @@
-"""Every calculation that the product offers, in one registry."""

@@ -1,0 +1,106 @@
+"""The building as the rules see it: what is stated, corrected by what the rest of the project shows."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from firecalc.bbl.inputs import Building
+from firecalc.building.compartment import Compartment
+from firecalc.building.rules import BuildingLevel
+from firecalc.building.use_functions import UseFunction
+from firecalc.core.messages import N_, Message, message
+from firecalc.core.tables import rows_by_key
+from firecalc.frame.inputs import FrameScenario
+from firecalc.scenario.inputs import Scenario
+
+LOW_LOAD_MJ_M2 = 500
+# A floor at the 5 m of articles 4.17(4) and 4.53(4), with the headroom of an escape route above it.
+ROOM_FOR_A_HIGH_FLOOR_M = 5 + 2.1
+
+
+def table_row(room: Compartment) -> dict[str, str]:
+    return rows_by_key("bbl/use_functions")[room.use]
+
+
+def usable_area_m2(room: Compartment) -> float:
+    return room.usable_area_m2 or room.floor_area_m2
+
+
+def is_ward(room: Compartment) -> bool:
+    return room.use == UseFunction.HEALTHCARE and room.has_beds
+
+
+@dataclass(frozen=True)
+class BuildingFacts:
+    """The project is taken to be one building, and its compartments to hold every use function in it."""
+
+    stated: Building
+    compartments: Sequence[Compartment]
+    scenarios: Sequence[Scenario] = ()
+
+    @property
+    def is_new(self) -> bool:
+        return self.stated.level == BuildingLevel.NEW
+
+    @cached_property
+    def questionnaires(self) -> list[FrameScenario]:
+        """FRAME asks some of the same facts again. A reference design is not the building."""
+        return [item for item in self.scenarios if isinstance(item, FrameScenario) and not item.is_reference]
+
+    @cached_property
+    def top_m(self) -> float | None:
+        """The highest floor of a gebruiksgebied."""
+        if self.stated.highest_floor_m is None:
+            return None
+        floors = (item.floor_height_m + item.mezzanine_height_m for item in self.questionnaires)
+        return max([self.stated.highest_floor_m, *(height for height in floors if height > 0)])
+
+    @property
+    def occupied_top_m(self) -> float | None:
+        """The highest floor of a verblijfsgebied."""
+        if self.stated.highest_occupied_floor_m is None or self.top_m != self.stated.highest_floor_m:
+            return self.top_m
+        return self.stated.highest_occupied_floor_m
+
+    @cached_property
+    def depth_m(self) -> float:
+        floors = [self.stated.highest_floor_m or 0, *(item.floor_height_m for item in self.questionnaires)]
+        return max(self.stated.deepest_floor_m, -min(floors))
+
+    @property
+    def is_one_storey(self) -> bool:
+        return self.top_m == 0 and self.depth_m == 0
+
+    @cached_property
+    def least_area_m2(self) -> float:
+        return sum(map(usable_area_m2, self.compartments))
+
+    def may_hide_a_high_floor(self, room: Compartment) -> bool:
+        """A lone height may be that of the verblijfsgebied, which release 0.1.0 asked for in Dutch."""
+        return self.stated.highest_occupied_floor_m is None and room.height_m > ROOM_FOR_A_HIGH_FLOOR_M
+
+    def height_reasons(self) -> Iterator[Message]:
+        """Where the rules go by another height than the stated one."""
+        if self.top_m is not None and self.top_m != self.stated.highest_floor_m:
+            template = N_("A FRAME scenario has a floor at {height} m, above the highest floor as entered.")
+            yield message("higher_floor", template, height=self.top_m)
+        if self.depth_m != self.stated.deepest_floor_m:
+            template = N_("The project has a floor {depth} m deep, below the deepest floor as entered.")
+            yield message("deeper_floor", template, depth=self.depth_m)
+
+    def permanent_load_mj_m2(self, room: Compartment) -> float:
+        """The least that the project shows. The allowance goes by what is there, protected or not."""
+        energy_mj = sum(item.mass_kg * item.heat_mj_kg for item in room.inventory if item.is_permanent)
+        answers = (item.permanent_load_mj_m2 for item in self.questionnaires if item.compartment == room.name)
+        return max([energy_mj / min(room.floor_area_m2, usable_area_m2(room)), *filter(None, answers)])
+
+    def has_low_load(self, room: Compartment) -> bool:
+        return room.has_low_permanent_load and self.permanent_load_mj_m2(room) <= LOW_LOAD_MJ_M2 + 1e-9
+
+    def load_reasons(self, room: Compartment) -> Iterator[Message]:
+        if self.is_new and room.has_low_permanent_load and not self.has_low_load(room):
+            template = N_(
+                "The permanent fire load is stated as at most 500 MJ/m², but the project's own data give "
+                "{load} MJ/m², so no reduction applies."
+            )
+            yield message("load_contradicted", template, load=round(self.permanent_load_mj_m2(room), 1))

@@ -1,0 +1,92 @@
+"""What the project states for the law: the building as a whole, and the equivalences that it claims."""
+
+from collections.abc import Iterator, Sequence
+from typing import Protocol
+
+from firecalc.building.compartment import Compartment
+from firecalc.building.rules import BuildingLevel, Topic
+from firecalc.core.inputs import LONGEST_NAME, Input, InputRule, entry
+from firecalc.core.messages import N_
+from firecalc.scenario.inputs import Scenario
+from firecalc.scenario.objective import Objective
+from firecalc.scenario.situation import Situation
+
+MOST_EQUIVALENCES = 200
+
+
+class Building(Input):
+    level: BuildingLevel = entry(N_("Level"), BuildingLevel.NEW)
+    highest_floor_m: float | None = entry(
+        N_("Highest floor in any use"),
+        None,
+        unit="m",
+        ge=-100,
+        le=1000,
+        help=N_("Of the whole building, above the measuring level. Storage and parking count too."),
+    )
+    highest_occupied_floor_m: float | None = entry(
+        N_("Highest floor where people stay"),
+        None,
+        unit="m",
+        ge=-100,
+        le=1000,
+        help=N_("Empty: the highest floor in any use."),
+    )
+    deepest_floor_m: float = entry(
+        N_("Deepest floor in any use"), 0.0, unit="m", ge=0, le=100, help=N_("Below the measuring level.")
+    )
+    usable_area_m2: float | None = entry(
+        N_("Usable area of the building"),
+        None,
+        unit="m²",
+        ge=0.01,
+        le=4e7,
+        help=N_("Needed only where there are cells, or patients in beds."),
+    )
+    is_one_plot: bool = entry(N_("The WBDBO concerns only compartments on the same plot"), False)
+
+    def rules(self) -> Iterator[InputRule]:
+        if self.highest_floor_m is not None and self.highest_occupied_floor_m is not None:
+            yield InputRule(
+                self.highest_occupied_floor_m > self.highest_floor_m,
+                ("highest_occupied_floor_m",),
+                N_("A floor where people stay is in use too, so it cannot lie above the highest one."),
+            )
+
+
+class Equivalence(Input):
+    topic: Topic = entry(N_("Rule"))
+    rule: str = entry(N_("Which rule"), "", max_length=300, when="topic=other")
+    compartment: str = entry(N_("Compartment"), min_length=1, max_length=LONGEST_NAME)
+    deviation: str = entry(N_("Deviation"), min_length=1, max_length=2000)
+    measure: str = entry(N_("Measure"), min_length=1, max_length=2000)
+    objective: str = entry(N_("Proved by the objective"), "", max_length=LONGEST_NAME)
+    proof: str = entry(N_("Other proof"), "", max_length=2000)
+
+    def rules(self) -> Iterator[InputRule]:
+        yield InputRule(self.topic == Topic.OTHER and not self.rule, ("rule",), N_("This field is required."))
+        yield InputRule(
+            not (self.objective or self.proof), ("proof",), N_("Name an objective, or describe the proof.")
+        )
+
+
+class BblInput(Input):
+    bbl: Building | None = entry(N_("Bbl"), None)
+    equivalences: list[Equivalence] = entry(N_("Equivalences"), [], max_length=MOST_EQUIVALENCES)
+
+
+class ProjectInput(Protocol):
+    """What the dossier reads of the project document, which it may not import."""
+
+    @property
+    def bbl(self) -> Building | None: ...
+    @property
+    def equivalences(self) -> Sequence[Equivalence]: ...
+    @property
+    def objectives(self) -> Sequence[Objective]: ...
+    @property
+    def compartments(self) -> Sequence[Compartment]: ...
+    @property
+    def scenarios(self) -> Sequence[Scenario]: ...
+
+    def situation(self, scenario: Scenario) -> Situation: ...

@@ -1,0 +1,1 @@
+"""The building as the engineer enters it: compartments, their contents and their measures."""

@@ -1,0 +1,1 @@
+"""The vocabulary that all of firecalc shares: inputs, results, warnings, messages, errors and analyses."""

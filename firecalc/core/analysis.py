@@ -1,0 +1,86 @@
+"""What an analysis is: a pure function, cut into chunks that may run anywhere and in any order."""
+
+import hashlib
+import json
+import os
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, Generic, TypeVar, get_type_hints
+
+from firecalc.core.inputs import Input
+from firecalc.core.results import Result, ResultWithNotices
+from firecalc.core.unusual_values import unusual_values
+
+InputT = TypeVar("InputT", bound=Input)
+ResultT = TypeVar("ResultT", bound=Result)
+
+Progress = Callable[[int, int], None]
+
+
+class Analysis(ABC, Generic[InputT, ResultT]):
+    name: str
+    title: str
+    input_type: type[InputT]
+    result_type: type[ResultT]
+
+    def is_wanted_by(self, scenario: Any) -> bool:
+        """Whether it belongs to a run of this scenario. If so, its input is a `Situation`."""
+        return False
+
+    def chunk_count(self, given: InputT) -> int:
+        return 1
+
+    @abstractmethod
+    def run_chunk(self, given: InputT, index: int) -> bytes: ...
+
+    def may_stop_early(self, given: InputT) -> bool:
+        return False
+
+    def is_enough(self, given: InputT, parts: Sequence[bytes]) -> bool:
+        """Whether these first chunks already fix the result."""
+        return False
+
+    def combine(self, given: InputT, parts: Sequence[bytes]) -> ResultT:
+        return self.result_type.model_validate_json(parts[0])
+
+    def finish(self, given: InputT, parts: Sequence[bytes]) -> ResultT:
+        """The result, with the warnings that every analysis shares."""
+        found = self.combine(given, parts)
+        unusual = unusual_values(given)
+        if unusual and isinstance(found, ResultWithNotices):
+            return found.model_copy(update={"notices": [*unusual, *found.notices]})
+        return found
+
+    def fingerprint_data(self, given: InputT) -> dict[str, Any]:
+        return given.as_data()
+
+    def fingerprint(self, given: InputT) -> str:
+        """Changes when, and only when, the result may."""
+        return hashlib.sha256(json.dumps(self.fingerprint_data(given), sort_keys=True).encode()).hexdigest()
+
+    def run(self, given: InputT, progress: Progress | None = None) -> ResultT:
+        """Run it here, on all cores."""
+        count, parts = self.chunk_count(given), []
+        pool = ThreadPoolExecutor(os.cpu_count())
+        try:
+            for part in pool.map(lambda index: self.run_chunk(given, index), range(count)):
+                parts.append(part)
+                if progress:
+                    progress(len(parts), count)
+                if self.may_stop_early(given) and self.is_enough(given, parts):
+                    break
+        finally:
+            pool.shutdown(cancel_futures=True)
+        return self.finish(given, parts)
+
+
+class Calculation(Analysis[InputT, ResultT]):
+    """One function, in one chunk. Its annotations give the types."""
+
+    def __init__(self, name: str, title: str, function: Callable[[InputT], ResultT]) -> None:
+        self.name, self.title, self.function = name, title, function
+        self.input_type, self.result_type = get_type_hints(function).values()
+
+    def run_chunk(self, given: InputT, index: int) -> bytes:
+        return self.function(given).model_dump_json().encode()

@@ -1,1 +1,0 @@
-"""What a conceptrapport holds besides its calculations."""

@@ -1,0 +1,34 @@
+"""The time that people need to leave. Any number may be an array of samples."""
+
+import numpy as np
+
+from firecalc.building.compartment import EXISTING_PASSAGE, Compartment
+from firecalc.core.results import Floats
+
+
+def free_capacity_per_min(compartment: Compartment, blocked: int) -> Floats:
+    """Persons per minute through the exits that are left when the best ones are blocked.
+
+    An opening that is too small to be an exit lets nobody through.
+    """
+    columns = [
+        value
+        for door in compartment.exits
+        for value in (door.offers(EXISTING_PASSAGE) * door.width_m * door.capacity_per_m_min, door.count)
+    ]
+    still_blocked, *arrays = np.broadcast_arrays(np.atleast_1d(blocked), *columns)
+    each, counts = np.array(arrays[0::2], dtype=float), np.array(arrays[1::2], dtype=float)
+    best_first = np.argsort(-each, axis=0)
+    each, counts = np.take_along_axis(each, best_first, 0), np.take_along_axis(counts, best_first, 0)
+    free = np.clip(np.cumsum(counts, axis=0) - still_blocked, 0, counts)
+    return np.asarray((free * each).sum(axis=0))
+
+
+def queueing_s(compartment: Compartment, blocked: int) -> Floats:
+    """With people spread over the free exits by their capacity; infinite when none is free."""
+    capacity = free_capacity_per_min(compartment, blocked)
+    return np.where(capacity > 0, 60 * compartment.occupants / np.where(capacity > 0, capacity, 1), np.inf)
+
+
+def walking_s(compartment: Compartment) -> float:
+    return compartment.walking_distance_m / compartment.walking_speed_m_s

@@ -1,0 +1,73 @@
+"""From numbers to a verdict, which never claims more than they show."""
+
+from collections.abc import Iterator
+
+from firecalc.core.messages import N_, Message, message
+from firecalc.core.notices import Notice, doubt, remark
+from firecalc.core.results import Verdict
+from firecalc.escape.acceptable import MEANINGLESS_FROM
+from firecalc.escape.design import NO_FREE_EXIT
+from firecalc.escape.inputs import EscapeObjective, Measure
+from firecalc.escape.results import Design, Linear, MonteCarlo
+from firecalc.probability.estimates import Estimate, judge_interval
+
+
+def deciding_estimate(objective: EscapeObjective, sampled: MonteCarlo) -> Estimate:
+    return sampled.last_occupant if objective.decided_by == Measure.LAST_OCCUPANT else sampled.population
+
+
+def judge(
+    objective: EscapeObjective, acceptable: float, design: Design, sampled: MonteCarlo | None
+) -> tuple[Verdict, Message]:
+    if design.queueing_s is None:
+        return Verdict.NOT_MET, NO_FREE_EXIT
+    fails_by_design = design.margin_s is not None and design.margin_s < 0
+    if sampled is None or acceptable > MEANINGLESS_FROM:
+        if fails_by_design:
+            return Verdict.NOT_MET, message(
+                "no_margin", N_("Escape takes longer than the time that is available.")
+            )
+        if sampled is None:
+            template = N_("No failure probability is computed, because the scenario has no uncertain inputs.")
+            return Verdict.UNDECIDED, message("no_uncertainty", template)
+        template = N_(
+            "For this floor area the derived acceptable probability is above {limit}, which is no test. "
+            "Enter an acceptable probability in the objective."
+        )
+        return Verdict.UNDECIDED, message("no_standard", template, limit=MEANINGLESS_FROM)
+    estimate = deciding_estimate(objective, sampled)
+    return judge_interval(
+        estimate, (sampled.not_computed + sampled.undetermined) / sampled.samples, acceptable
+    )
+
+
+def sampling_notices(
+    verdict: Verdict, design: Design, linear: Linear | None, sampled: MonteCarlo, asked_precision: bool
+) -> Iterator[Notice]:
+    if sampled.not_computed:
+        template = N_(
+            "{count} samples could not be computed, as their values are impossible together or the model "
+            "did not converge. They count as failures. Narrow the distributions to avoid this."
+        )
+        yield remark("not_computed", template, count=sampled.not_computed)
+    if sampled.undetermined:
+        template = N_(
+            "In {count} samples the simulation ended before everyone was out, with no criterion passed. They "
+            "count as failures."
+        )
+        yield remark("undetermined", template, count=sampled.undetermined)
+    if asked_precision and not sampled.stopped_at_precision:
+        yield remark("imprecise", N_("The samples ran out before the requested precision was confirmed."))
+    if linear and Verdict.UNDECIDED != verdict != linear.verdict:
+        template = N_(
+            "The linear method and Monte Carlo give different verdicts. Monte Carlo decides: the linear "
+            "method assumes a normal margin and measures that always work."
+        )
+        yield remark("verdicts_differ", template)
+    if verdict == Verdict.MET and design.margin_s is not None and design.margin_s < 0:
+        yield doubt(
+            "design_fails",
+            N_("The objective is met, although escape fails with the scenario's own values."),
+            ["objective.acceptable_probability", "objective.decided_by", "scenario.uncertainties"],
+            N_("Check that the distributions belong to the scenario's values, or improve the design."),
+        )

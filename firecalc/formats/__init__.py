@@ -1,0 +1,1 @@
+"""Other programs' files: heat release curves, inventories and CFAST input."""

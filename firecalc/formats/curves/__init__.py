@@ -1,0 +1,1 @@
+"""Reading a heat release curve from a spreadsheet."""

@@ -1,0 +1,107 @@
+"""From the rows of a measurement or a simulation to the points of a fire. Every change gets a notice."""
+
+from bisect import bisect_left, bisect_right
+from operator import attrgetter
+from typing import NamedTuple
+
+from firecalc.core.messages import N_, Message, message
+from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.table import Column, Table, is_missing, problem_at, row_ranges
+
+# In NIST's calorimeter measurements (firemodels/exp) the noise around zero reaches 7 % of the peak.
+LARGEST_NOISE_SHARE = 0.1
+
+_time = attrgetter("time")
+
+
+class Point(NamedTuple):
+    row: int
+    time: float
+    heat: float
+
+
+Mended = tuple[list[Point], list[Message]]
+
+
+def filled_points(table: Table, time: Column, heat: Column) -> Mended:
+    """Without the rows that have no value. A value that has no time is refused."""
+    rows = [row for row in table.rows if not is_missing(row.at(heat.place))]
+    points = [Point(row.number, table.number(row, time), table.number(row, heat)) for row in rows]
+    first_row = table.rows[0].number if table.rows else table.grid.length + 1
+    skipped = set(range(first_row, table.grid.length + 1)) - {row.number for row in rows}
+    template = N_("Rows without a value are skipped: {count} in all (rows {rows}).")
+    notice = message("skipped_rows", template, count=len(skipped), rows=row_ranges(skipped))
+    return points, [notice] if skipped else []
+
+
+def in_order(points: list[Point], choices: Choices, is_fds: bool) -> Mended:
+    """FDS goes back in time when it restarts. Elsewhere that may be a typing error, so the user decides."""
+    turns = [place for place in range(1, len(points)) if _goes_back(points[place - 1], points[place], is_fds)]
+    if not turns:
+        return points, []
+    restarted = _restarted(points, turns)
+    if not is_fds or choices.given("backward_time"):
+        replace = N_("Later rows replace those that they overlap, as after a restart: {count} points remain.")
+        sort = N_("Sort the rows by their time: {count} points remain.")
+        candidates = [
+            Candidate("replace", "", message("replace", replace, count=len(restarted))),
+            Candidate("sort", "", message("sort", sort, count=len(points))),
+        ]
+        problem = problem_at(points[turns[0]].row, "order", N_("The time runs backwards."))
+        if choices.require("backward_time", problem, candidates) == "sort":
+            return sorted(points, key=_time), [message("sorted", N_("The rows are sorted by their time."))]
+    replaced = row_ranges({point.row for point in points} - {point.row for point in restarted})
+    template = N_(
+        "The time starts again at row {row}. Later rows replace those that they overlap (rows {rows})."
+    )
+    return restarted, [message("restart", template, row=str(points[turns[0]].row), rows=replaced)]
+
+
+def _goes_back(before: Point, after: Point, is_fds: bool) -> bool:
+    # People write a time twice for a step; FDS does so only when it restarts.
+    return after.time <= before.time if is_fds else after.time < before.time
+
+
+def _restarted(points: list[Point], turns: list[int]) -> list[Point]:
+    kept = points[: turns[0]]
+    for start, end in zip(turns, [*turns[1:], len(points)], strict=True):
+        run = points[start:end]
+        kept[bisect_left(kept, run[0].time, key=_time) : bisect_right(kept, run[-1].time, key=_time)] = run
+    return kept
+
+
+def from_ignition(points: list[Point]) -> Mended:
+    """Time 0 is ignition. Shifting the rows before it would start the fire late, and flatter the escape."""
+    early = [point.row for point in points if point.time < 0]
+    template = N_("Time 0 is taken as ignition. The rows before it are left out (rows {rows}).")
+    notices = [message("before_ignition", template, rows=row_ranges(early))] if early else []
+    return [point for point in points if point.time >= 0], notices
+
+
+def without_negatives(points: list[Point], choices: Choices) -> Mended:
+    """Noise becomes 0. What is too large for noise is left to the user. The points are in s and kW."""
+    peak_kw, notices = max(point.heat for point in points), []
+    large = [point for point in points if point.heat < -LARGEST_NOISE_SHARE * peak_kw]
+    if large and _ask_about_negatives(large, peak_kw, choices) == "skip":
+        rows = {point.row for point in large}
+        points = [point for point in points if point.row not in rows]
+        template = N_("The rows with a large negative value are skipped (rows {rows}).")
+        notices.append(message("skipped_negatives", template, rows=row_ranges(rows)))
+    if negatives := [point.heat for point in points if point.heat < 0]:
+        template = N_("Negative values are taken as 0: {count} in all, down to {lowest} kW.")
+        notices.append(message("negatives", template, count=len(negatives), lowest=min(negatives)))
+    return [point._replace(heat=point.heat if point.heat > 0 else 0.0) for point in points], notices
+
+
+def _ask_about_negatives(large: list[Point], peak_kw: float, choices: Choices) -> str:
+    lowest = min(large, key=attrgetter("heat"))
+    template = N_("The heat release is negative: {lowest} kW. Beside a peak of {peak} kW that is no noise.")
+    problem = problem_at(lowest.row, "range", template, lowest=lowest.heat, peak=peak_kw)
+    rows = row_ranges(point.row for point in large)
+    candidates = [
+        Candidate("skip", "", message("skip", N_("Skip these rows: {rows}."), rows=rows)),
+        Candidate(
+            "zero", "", message("zero", N_("Take the heat release as 0 in these rows: {rows}."), rows=rows)
+        ),
+    ]
+    return choices.require("negatives", problem, candidates)

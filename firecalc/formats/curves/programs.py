@@ -1,0 +1,35 @@
+"""What is known of the files that FDS, CFAST and OZone write."""
+
+from firecalc.formats.spreadsheets.table import Column, Table
+
+# The terms of FDS's energy balance. They are in kW, but none of them is the fire.
+_FDS_TERMS = r"^(?:q (?:radi|conv|cond|diff|pres|part|geom|enth|total)|hrr ox)$"
+# CFAST splits a fire's actual heat release, HRR_1, into parts, and adds what was asked for.
+_CFAST_TERMS = r"^(?:hrr e\d+|hrr[clu] \d+|djet .+)$"
+
+
+def is_ozone_file(file_name: str) -> bool:
+    """OZone's user-defined fire has no header, and starts with columns in s and MW."""
+    return file_name.lower().endswith(".udf")
+
+
+def is_fds_output(table: Table) -> bool:
+    """FDS puts the units above the header, and writes every number with an exponent."""
+    has_units_above = any(row.number < table.header.number for row in table.unit_rows)
+    if not has_units_above or table.columns[0].name != "time":
+        return False
+    return _has_energy_balance(table) or all("e" in str(row.at(0)).lower() for row in table.rows)
+
+
+def side_terms(table: Table) -> list[Column]:
+    """The columns of power that a fire model writes beside the heat release, and that are not it."""
+    if _has_energy_balance(table):
+        return [column for column in table.columns if column.is_named(_FDS_TERMS)]
+    is_cfast = any(row.at(0) == "Simulation Time" for row in table.titles)
+    if is_cfast and any(column.is_named(r"^hrr \d+$") for column in table.columns):
+        return [column for column in table.columns if column.is_named(_CFAST_TERMS)]
+    return []
+
+
+def _has_energy_balance(table: Table) -> bool:
+    return {"hrr", "q radi"} <= {column.name for column in table.columns}

@@ -1,0 +1,74 @@
+"""A heat release curve from a table."""
+
+from firecalc.core.errors import InputError, Problem
+from firecalc.core.messages import N_, Message, message
+from firecalc.core.notices import as_remarks
+from firecalc.core.results import ResultWithNotices
+from firecalc.core.unusual_values import unusual_values
+from firecalc.formats.curves.columns import CURVE, choose_columns
+from firecalc.formats.curves.points import Point, filled_points, from_ignition, in_order, without_negatives
+from firecalc.formats.curves.programs import is_fds_output, is_ozone_file
+from firecalc.formats.curves.units import in_seconds_and_kw, with_row_units
+from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.headers import find_table
+from firecalc.formats.spreadsheets.table import Column, at_row
+from firecalc.formats.spreadsheets.unit_columns import unit_column_of
+from firecalc.formats.spreadsheets.units import HEAT_RELEASE, TIME
+from firecalc.zone.fire import LARGEST_HRR_KW, MOST_CURVE_ROWS, FireSource
+
+
+class Curve(ResultWithNotices):
+    hrr_kw: list[tuple[float, float]]
+
+
+def read_curve(content: bytes, choices: Choices | None = None, file_name: str = "") -> Curve:
+    """Raises `InputError`; where the file leaves something open, that is a `ChoiceNeededError`."""
+    choices, is_ozone = choices or Choices(), is_ozone_file(file_name)
+    table, time, heat = choose_columns(find_table(content, CURVE, choices), choices, is_ozone)
+    points, skipped = filled_points(table, time, heat)
+    points = with_row_units(points, table, time, heat, choices)
+    points, reordered = in_order(points, choices, is_fds_output(table))
+    points, dropped = from_ignition(points)
+    _refuse_wrong_length(points, [*skipped, *dropped])
+    if all(point.heat <= 0 for point in points):
+        template = N_("“{column}” is nowhere above 0, so there is no fire.")
+        raise at_row(0, "no_fire", template, column=heat.label)
+    points, assumed = in_seconds_and_kw(points, table, time, heat, choices, is_ozone)
+    points, clipped = without_negatives(points, choices)
+    _refuse_wrong_length(points, clipped)
+    if too_high := next((point for point in points if point.heat > LARGEST_HRR_KW), None):
+        raise at_row(
+            too_high.row, "range", N_("The heat release cannot exceed {most} kW."), most=LARGEST_HRR_KW
+        )
+    pairs = [(point.time, point.heat) for point in points]
+    return Curve(
+        hrr_kw=pairs,
+        notices=as_remarks(
+            [
+                *_taken_by_unit(time, heat, choices),
+                *assumed,
+                *table.unused(
+                    [time, heat, unit_column_of(table, time, TIME), unit_column_of(table, heat, HEAT_RELEASE)]
+                ),
+                *skipped,
+                *reordered,
+                *dropped,
+                *clipped,
+                *unusual_values(FireSource.parse({"hrr_kw": pairs})),
+            ]
+        ),
+    )
+
+
+def _refuse_wrong_length(points: list[Point], reasons: list[Message]) -> None:
+    if not 2 <= len(points) <= MOST_CURVE_ROWS:
+        length = message("length", N_("A curve has from 2 to {most} points."), most=MOST_CURVE_ROWS)
+        raise InputError(Problem((), text) for text in (length, *reasons))
+
+
+def _taken_by_unit(time: Column, heat: Column, choices: Choices) -> list[Message]:
+    is_by_name = time.is_named(TIME.names) and heat.is_named(HEAT_RELEASE.names)
+    if is_by_name or not heat.header_row or choices.given("column") or choices.given("time_column"):
+        return []
+    template = N_("Going by their units, “{time}” is read as the time and “{heat}” as the heat release.")
+    return [message("by_unit", template, time=time.label, heat=heat.label)]

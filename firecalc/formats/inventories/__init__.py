@@ -1,0 +1,1 @@
+"""Reading a fire load inventory from a spreadsheet."""

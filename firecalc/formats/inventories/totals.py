@@ -1,0 +1,39 @@
+"""The rows of an inventory that add up other rows."""
+
+import re
+from dataclasses import replace
+
+from firecalc.core.messages import N_, Message, message
+from firecalc.formats.inventories.columns import Descriptions
+from firecalc.formats.spreadsheets.grids import Row
+from firecalc.formats.spreadsheets.table import Table, plain
+
+_TOTAL = r"(?:sub-?|eind|grand )?(?:total|totaal|totale|totalen|sum|som)\b"
+
+
+def without_totals(table: Table, columns: Descriptions) -> tuple[Table, list[Message]]:
+    """A row that may be an item stays: to leave it out would lower the fire load."""
+    totals, notices = set(), []
+    for row in table.rows:
+        if _is_total(row, columns):
+            totals.add(row.number)
+            notices.append(message("total", N_("Row {row} is a total, and is left out."), row=row.number))
+        elif columns.name and re.match(_TOTAL, plain(row.at(columns.name.place))):
+            template = N_(
+                "Row {row} looks like a total, but has a material or a calorific value, so it is counted."
+            )
+            notices.append(message("counted_total", template, row=row.number))
+    grid = table.grid._replace(rows=[row for row in table.grid.rows if row.number not in totals])
+    return replace(table, grid=grid, totals=[row for row in table.rows if row.number in totals]), notices
+
+
+def _is_total(row: Row, columns: Descriptions) -> bool:
+    name, material = (plain(row.at(item.place)) if item else "" for item in (columns.name, columns.material))
+    if re.fullmatch(f"{_TOTAL}:?", name) or re.match(_TOTAL, material):
+        return True
+    if material:
+        return False
+    has_heat = columns.calorific_value is not None and row.at(columns.calorific_value.place) != ""
+    if name:
+        return bool(re.match(_TOTAL, name)) and not has_heat
+    return any(re.match(_TOTAL, plain(cell)) for cell in row.cells)

@@ -1,0 +1,104 @@
+"""The values of a column in its usual unit, whether the unit heads it or stands in each row."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from firecalc.core.errors import InputError
+from firecalc.core.messages import N_, Message, message
+from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.grids import Row
+from firecalc.formats.spreadsheets.table import Column, Table, is_missing, scaled
+from firecalc.formats.spreadsheets.unit_choice import (
+    choose_unit,
+    contradicting_unit,
+    refuse_other_answer,
+    refuse_other_quantity,
+    unknown_unit,
+)
+from firecalc.formats.spreadsheets.unit_columns import unit_column_of
+from firecalc.formats.spreadsheets.units import Mention, Quantity, unit_text
+
+_PIECES = {"", "st", "stk", "stuk", "stuks", "pc", "pcs", "piece", "pieces"}
+
+
+@dataclass(frozen=True)
+class Amounts:
+    by_row: dict[int, float]
+    """By the row's number; without the rows in which the column is empty."""
+    unit_column: Column | None = None
+    notices: Sequence[Message] = ()
+
+
+def with_units_apart(table: Table, columns: Sequence[Column], quantity: Quantity) -> Table:
+    """Takes the unit out of cells such as “12 ton”, and keeps it in the table's `cell_units`."""
+    rows, units = table.grid.rows[: table.start], dict(table.cell_units)
+    for row in table.rows:
+        cells = list(row.cells)
+        for place in (column.place for column in columns):
+            match = re.fullmatch(r"([\d., ]{0,40}\d) ?([a-zA-Z].{0,30})", str(row.at(place)))
+            if match and quantity.unit_in(match[2]):
+                cells[place], units[row.number, place] = match[1], match[2]
+        rows.append(row._replace(cells=cells))
+    return replace(table, grid=table.grid._replace(rows=rows), cell_units=units)
+
+
+def read_amounts(
+    table: Table,
+    column: Column,
+    quantity: Quantity,
+    choices: Choices,
+    key: str,
+    rows: Sequence[Row] | None = None,
+) -> Amounts:
+    """`key` is that of the question for its unit. Raises `InputError`."""
+    rows = [row for row in table.rows if row.at(column.place) != ""] if rows is None else rows
+    numbers = {row.number: table.number(row, column) for row in rows}
+    refuse_other_quantity(column, quantity)
+    stated, units = quantity.stated(column).unit, unit_column_of(table, column, quantity)
+    own_units = {
+        row.number: _row_unit(row, texts, quantity, stated)
+        for row in rows
+        if (texts := row_units(table, row, column, units))
+    }
+    factors = {number: quantity.factors[unit] for number, unit in own_units.items()}
+    notices: list[Message] = []
+    if unitless := [number for number in numbers if number not in factors]:
+        largest = max(numbers[number] for number in unitless)
+        unit = choose_unit(
+            table,
+            column,
+            quantity,
+            choices,
+            key,
+            outcome=lambda factor: message(
+                "largest", N_("up to {value} {unit}"), value=largest * factor, unit=quantity.usual_unit
+            ),
+            doubt=message("no_unit", N_("Row {row} has no unit."), row=unitless[0]) if factors else None,
+        )
+        choices.settle()
+        factors |= dict.fromkeys(unitless, unit.factor)
+        notices += unit.notices
+    else:
+        for own in sorted(set(own_units.values())):
+            refuse_other_answer(column, quantity, own, choices.given(key))
+    return Amounts({row: scaled(number, factors[row]) for row, number in numbers.items()}, units, notices)
+
+
+def row_units(table: Table, row: Row, column: Column, units: Column | None) -> list[str]:
+    """What a row says about the unit: behind the number, and in the column of units."""
+    cells = [table.cell_units.get((row.number, column.place), ""), row.at(units.place) if units else ""]
+    return [str(cell) for cell in cells if not is_missing(cell)]
+
+
+def _row_unit(row: Row, texts: list[str], quantity: Quantity, unit: str | None) -> str:
+    """`unit` is the heading's."""
+    for text in texts:
+        # With “Mass (kg)”, a unit such as “pieces” describes the item and not the number.
+        own = quantity.unit_in(text) or (unit if unit_text(text) in _PIECES else None)
+        if own is None:
+            raise InputError([unknown_unit(quantity, Mention(row.number, text))])
+        if unit not in (None, own):
+            raise InputError([contradicting_unit(Mention(row.number, own))])
+        unit = own
+    return unit or quantity.usual_unit

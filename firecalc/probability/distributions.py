@@ -1,0 +1,166 @@
+"""How an uncertain input is distributed."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from math import log1p, pi, sqrt
+from typing import Any
+
+import numpy as np
+
+from firecalc.core.inputs import Choice, FieldSpec, Input, InputRule, entry
+from firecalc.core.messages import N_
+from firecalc.core.results import Floats
+
+
+class Family(Choice):
+    NORMAL = "normal", N_("Normal (truncated)")
+    LOGNORMAL = "lognormal", N_("Lognormal")
+    GUMBEL = "gumbel", N_("Gumbel")
+    UNIFORM = "uniform", N_("Uniform")
+    TRIANGULAR = "triangular", N_("Triangular")
+    DISCRETE = "discrete", N_("Discrete")
+
+
+BY_MOMENTS = (Family.NORMAL, Family.LOGNORMAL, Family.GUMBEL)
+_MOMENTS = "distribution=normal|lognormal|gumbel"
+_BOUNDS = "distribution=normal|lognormal|gumbel|uniform|triangular"
+_REQUIRED = {
+    **dict.fromkeys(BY_MOMENTS, ("variation",)),
+    Family.UNIFORM: ("low", "high"),
+    Family.TRIANGULAR: ("low", "high"),
+    Family.DISCRETE: ("outcomes",),
+}
+
+
+class Distribution(Input):
+    distribution: Family = entry(N_("Distribution"), Family.NORMAL)
+    mean: float | None = entry(N_("Mean"), None, when=_MOMENTS, help=N_("Empty: the scenario's value."))
+    variation: float | None = entry(
+        N_("Variation coefficient"), None, ge=1e-6, le=5, when=_MOMENTS, help=N_("Standard deviation ÷ mean.")
+    )
+    low: float | None = entry(N_("Lowest"), None, when=_BOUNDS)
+    mode: float | None = entry(
+        N_("Most likely"), None, when="distribution=triangular", help=N_("Empty: the scenario's value.")
+    )
+    high: float | None = entry(N_("Highest"), None, when=_BOUNDS)
+    outcomes: list[tuple[float, float]] | None = entry(
+        N_("Values and their probabilities"),
+        None,
+        min_length=2,
+        max_length=100,
+        when="distribution=discrete",
+        help=N_("One line per value: the value, then its probability."),
+    )
+
+    @property
+    def follows_value(self) -> bool:
+        """Whether it moves along when the scenario's value changes."""
+        return self.distribution in BY_MOMENTS and (self.mean, self.low, self.high) == (None, None, None)
+
+    def rules(self) -> Iterator[InputRule]:
+        for name in _REQUIRED[self.distribution]:
+            yield InputRule(getattr(self, name) is None, (name,), N_("This distribution needs this field."))
+        if self.low is not None and self.high is not None:
+            yield InputRule(
+                self.low >= self.high, ("high",), N_("Must be greater than {gt}."), {"gt": self.low}
+            )
+        if self.distribution == Family.DISCRETE and self.outcomes:
+            probabilities = [probability for _, probability in self.outcomes]
+            yield InputRule(
+                min(probabilities) < 0 or abs(sum(probabilities) - 1) > 1e-6,
+                ("outcomes",),
+                N_("The probabilities must not be negative and must add up to 1; they add up to {total}."),
+                {"total": sum(probabilities)},
+            )
+
+    def rules_for(self, value: float, spec: FieldSpec) -> Iterator[InputRule]:
+        """What must hold for it to describe this field, whose value in the scenario is `value`."""
+        outside = N_("Must lie between {low} and {high}.")
+        limits = {"low": spec.low, "high": spec.high}
+        if self.distribution == Family.DISCRETE:
+            values = [outcome for outcome, _ in self.outcomes or []]
+            yield InputRule(min(values) < spec.low or max(values) > spec.high, ("outcomes",), outside, limits)
+            is_broken = spec.kind is int and not all(outcome.is_integer() for outcome in values)
+            yield InputRule(is_broken, ("outcomes",), N_("Enter a whole number."))
+            return
+        for name in ("low", "high"):
+            bound = getattr(self, name)
+            yield InputRule(
+                bound is not None and not spec.low <= bound <= spec.high, (name,), outside, limits
+            )
+        if self.distribution != Family.UNIFORM:
+            name = "mode" if self.distribution == Family.TRIANGULAR else "mean"
+            centre, (low, high) = self._centre(value), self._bounds(spec)
+            yield InputRule(not low <= centre <= high, (name,), outside, {"low": low, "high": high})
+            template = N_("A variation coefficient needs a mean above zero.")
+            yield InputRule(self.distribution in BY_MOMENTS and centre <= 0, ("mean",), template)
+
+    def variable(self, value: float, spec: FieldSpec) -> "Variable":
+        low, high = self._bounds(spec)
+        if self.distribution == Family.DISCRETE:
+            values, weights = np.array(sorted(self.outcomes or [])).T
+            mean = float(values @ weights)
+            deviation = sqrt((values - mean) ** 2 @ weights)
+            return Variable(
+                mean, deviation, values[0], values[-1], spec.kind is int, outcomes=(values, weights)
+            )
+        law, mean, deviation = _law(self.distribution, self._centre(value), self.variation or 0.0, low, high)
+        return Variable(mean, deviation, low, high, spec.kind is int, law)
+
+    def _centre(self, value: float) -> float:
+        given = self.mode if self.distribution == Family.TRIANGULAR else self.mean
+        return value if given is None else given
+
+    def _bounds(self, spec: FieldSpec) -> tuple[float, float]:
+        return spec.low if self.low is None else self.low, spec.high if self.high is None else self.high
+
+
+@lru_cache(maxsize=256)
+def _law(
+    family: Family, centre: float, variation: float, low: float, high: float
+) -> tuple[Any, float, float]:
+    from scipy import stats  # takes most of a second, which `calc zone` need not spend
+
+    deviation = centre * variation
+    law: Any
+    if family == Family.NORMAL:
+        law = stats.norm(centre, deviation)
+    elif family == Family.LOGNORMAL:
+        law = stats.lognorm(sqrt(log1p(variation**2)), scale=centre / sqrt(1 + variation**2))
+    elif family == Family.GUMBEL:
+        scale = deviation * sqrt(6) / pi
+        law = stats.gumbel_r(centre - np.euler_gamma * scale, scale)
+    elif family == Family.UNIFORM:
+        law = stats.uniform(low, high - low)
+    else:
+        law = stats.triang((centre - low) / (high - low), low, high - low)
+    return (law, centre, deviation) if family in BY_MOMENTS else (law, float(law.mean()), float(law.std()))
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A distribution cut to the range of its field. Mean and deviation are those before the cut."""
+
+    mean: float
+    deviation: float
+    low: float
+    high: float
+    is_whole: bool
+    law: Any = None
+    outcomes: tuple[Floats, Floats] | None = None
+
+    @property
+    def cut_off(self) -> float:
+        """The probability that lay outside the range."""
+        return 0.0 if self.outcomes else float(self.law.cdf(self.low) + self.law.sf(self.high))
+
+    def quantiles(self, probabilities: Floats) -> Floats:
+        if self.outcomes:
+            values, weights = self.outcomes
+            return values[np.searchsorted(np.cumsum(weights)[:-1], probabilities, side="right")]
+        below, up_to = self.law.cdf([self.low, self.high])
+        return self.admissible(self.law.ppf(below + probabilities * (up_to - below)))
+
+    def admissible(self, values: Floats) -> Floats:
+        return np.clip(np.round(values) if self.is_whole else values, self.low, self.high)

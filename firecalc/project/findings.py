@@ -1,0 +1,25 @@
+"""What follows for the project as a whole. An issued revision stores it, and is shown from what it stored."""
+
+from collections.abc import Mapping
+from typing import Self
+
+from firecalc.bbl.inputs import ProjectInput
+from firecalc.bbl.rules import check_project
+from firecalc.building.rules import RuleCheck
+from firecalc.core.results import Assessment, Result
+from firecalc.project.conclusion import Conclusion, ConclusionWriter
+from firecalc.project.equivalences import EquivalenceResult, judge_equivalences
+
+
+class Findings(Result):
+    conclusion: Conclusion
+    bbl: list[RuleCheck]
+    equivalences: list[EquivalenceResult]
+
+    @classmethod
+    def of(cls, project: ProjectInput, assessments: Mapping[str, Assessment | None]) -> Self:
+        """`assessments` goes by the scenario's name."""
+        checks = check_project(project)
+        claims = judge_equivalences(project, checks, assessments)
+        conclusion = ConclusionWriter(project, assessments, checks, claims).conclusion()
+        return cls(conclusion=conclusion, bbl=checks, equivalences=claims)

@@ -1,0 +1,81 @@
+"""Addressing any number in an input by a path such as `compartment.exits[Main].width_m`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from firecalc.building.statutory_facts import StatutoryFacts
+from firecalc.core.errors import Location
+from firecalc.core.inputs import FieldSpec, Input, field_specs
+from firecalc.core.results import Result
+
+InputT = TypeVar("InputT", bound=Input)
+
+# Numbers that steer the calculation and do not describe the case.
+_SETTINGS = frozenset(
+    {"overrides", "uncertainties", "external_aset", "sampling", "duration_s", "time_step_factor"}
+)
+# These only fill other fields, or serve the building rules.
+_UNCALCULATED = frozenset({"storage_height_m", *field_specs(StatutoryFacts)})
+
+
+class QuantityLabel(Result):
+    """`group` and `name` are translatable; `item` is the user's name for a row."""
+
+    path: str
+    group: str = ""
+    item: str = ""
+    name: str
+    unit: str = ""
+
+
+class Influence(Result):
+    """The share that an input has in the spread of a result."""
+
+    label: QuantityLabel
+    share: float
+
+
+@dataclass(frozen=True)
+class Quantity:
+    label: QuantityLabel
+    location: Location
+    spec: FieldSpec
+    value: float
+
+
+def quantities_in(
+    model: Input, path: str, location: Location, group: str = "", item: str = ""
+) -> Iterator[Quantity]:
+    """Rows go by their name, or by their position from 1 when they have none."""
+    for name, spec in field_specs(type(model)).items():
+        value = getattr(model, name, None)
+        if value is None or name in _SETTINGS | _UNCALCULATED or not spec.applies_to(model):
+            continue
+        if spec.is_number:
+            label = QuantityLabel(
+                path=f"{path}.{name}", group=group, item=item, name=spec.label, unit=spec.unit
+            )
+            yield Quantity(label, (*location, name), spec, value)
+        elif spec.is_model and spec.is_list:
+            names = [getattr(row, "name", "") for row in value]
+            for index, row in enumerate(value):
+                key = names[index] if names[index] and names.count(names[index]) == 1 else f"#{index + 1}"
+                yield from quantities_in(
+                    row, f"{path}.{name}[{key}]", (*location, name, index), spec.label, key
+                )
+        elif spec.is_model:
+            yield from quantities_in(value, f"{path}.{name}", (*location, name), spec.label)
+
+
+def with_value(model: InputT, location: Location, value: Any) -> InputT:
+    """A copy with one value changed. It is not validated, so the value may be an array of samples."""
+    name, *rest = location
+    if rest:
+        old = getattr(model, str(name))
+        if isinstance(rest[0], int):
+            index = rest[0]
+            value = [*old[:index], with_value(old[index], tuple(rest[1:]), value), *old[index + 1 :]]
+        else:
+            value = with_value(old, tuple(rest), value)
+    return model.model_copy(update={str(name): value})

@@ -1,0 +1,99 @@
+"""When a structure scenario proves a rule on fire resistance."""
+
+from collections.abc import Iterator, Sequence
+
+from firecalc.bbl.inputs import ProjectInput
+from firecalc.core.messages import N_, Message, message
+from firecalc.core.results import Assessment, Verdict
+from firecalc.fire.risk import RiskMethod, calculate_risk, safety_level_factor
+from firecalc.scenario.favourable_changes import ROOM_AND_FIRE, Directions, Favourable, favourable_changes
+from firecalc.scenario.inputs import Scenario
+from firecalc.scenario.objective import ConsequenceClass
+from firecalc.structure.inputs import NOMINAL_ACTIONS, Action, Proof, StructureScenario, StructureSituation
+from firecalc.structure.profiles import DIMENSIONS
+from firecalc.structure.results import StructureResult
+from firecalc.structure.standard_fire import member_failures
+
+# The protection is a measure, which a scenario may change. The steel and its loads are the design.
+_LESS_IS_KINDER = (
+    *(f"{kind}_{unit}" for kind in ("permanent", "variable", "second_variable") for unit in ("kn", "knm")),
+    *("buckling_length_m", "strong_buckling_length_m", "section_factor_per_m", "utilisation"),
+)
+_MEMBERS: Directions = {
+    **{("members", name): Favourable.LOWER for name in _LESS_IS_KINDER},
+    **{("members", name): Favourable.HIGHER for name in (*DIMENSIONS, "yield_mpa")},
+}
+_PLACES: Directions = {("members", name): Favourable.HIGHER for name in ("distance_m", "depth_m")}
+
+
+def gaps(situation: StructureSituation, required_min: float, result: Assessment | None) -> Iterator[Message]:
+    objective, scenario = situation.objective, situation.scenario
+    if objective.required_resistance_min < required_min:
+        template = N_(
+            "The objective “{name}” asks {asked} minutes, and the rule {required}. Raise the objective to "
+            "{required} minutes."
+        )
+        values = {"asked": objective.required_resistance_min, "required": required_min}
+        yield message("weaker_objective", template, name=objective.name, **values)
+    # The hydrocarbon curve is hotter than the standard one throughout the two hours that a rule can ask.
+    if scenario.action == Action.EXTERNAL:
+        template = N_(
+            "The scenario “{scenario}” uses the external fire curve, which is milder than the rule's "
+            "standard fire."
+        )
+        yield message("milder_curve", template, scenario=scenario.name)
+    yield from favourable_changes(situation, _MEMBERS)
+    if scenario.action not in NOMINAL_ACTIONS:
+        yield from favourable_changes(situation, {**ROOM_AND_FIRE, **_PLACES})
+        yield from _in_natural_fire(situation.effective(), required_min, result)
+
+
+def omitted_members(
+    project: ProjectInput, proving: Sequence[Scenario], required_min: float
+) -> Iterator[Message]:
+    """Members of the compartment that break the rule, and that the proving scenarios leave out."""
+    tested = {name for item in proving if isinstance(item, StructureScenario) for name in item.member_names()}
+    template = N_(
+        "“{member}” of the scenario “{scenario}” fails after {minutes} minutes in the standard fire, and is "
+        "no part of the proof. Add it there."
+    )
+    for failure in member_failures(project).get(proving[0].compartment, []):
+        if failure.minutes < required_min and failure.member not in tested:
+            yield message("omitted_member", template, **failure._asdict())
+
+
+def _in_natural_fire(
+    situation: StructureSituation, required_min: float, result: Assessment | None
+) -> Iterator[Message]:
+    """Here the rule's minutes act only through the factors on the fire load, which stand for class CC2."""
+    objective, scenario = situation.objective, situation.scenario
+    if objective.consequence_class == ConsequenceClass.CC1:
+        template = N_(
+            "The objective “{name}” takes consequence class CC1, which lowers the design fire. The rule's "
+            "minutes are converted for CC2."
+        )
+        yield message("lower_class", template, name=objective.name)
+    if scenario.risk_method == RiskMethod.ENTERED:
+        least = min(method.risk_factor for method in calculate_risk(situation.risk_input()).methods)
+        if scenario.risk_factor < round(least, 2) - 1e-9:
+            template = N_(
+                "The scenario “{scenario}” has an entered risk factor of {entered}, and the compartment's "
+                "measures give at least {least}."
+            )
+            values = {"entered": scenario.risk_factor, "least": round(least, 2)}
+            yield message("lower_factor", template, scenario=scenario.name, **values)
+    if safety_level_factor(required_min) <= 1:
+        return
+    if scenario.fire.hrr_kw is not None:
+        template = N_(
+            "The scenario “{scenario}” has a prescribed curve, which is not scaled to the rule's {required} "
+            "minutes. Use the design fire."
+        )
+        yield message("unscaled_curve", template, scenario=scenario.name, required=required_min)
+    by_design = result.design.verdict if isinstance(result, StructureResult) else Verdict.MET
+    if objective.decided_by == Proof.PROBABILITY and by_design != Verdict.MET:
+        template = N_(
+            "The failure probability does not depend on the rule's {required} minutes, and the design fire "
+            "of the scenario “{scenario}”, which does, is not withstood."
+        )
+        yield message("unscaled_probability", template, scenario=scenario.name, required=required_min)
