@@ -64,6 +64,12 @@ INSTALLED_APPS = [
     "apps.exchange",
     "apps.reviews",
 ]
+SUBJECT_PAGES = [
+    "apps.subjects.escape.pages.EscapePages",
+    "apps.subjects.structure.pages.StructurePages",
+    "apps.subjects.frame.pages.FramePages",
+    "apps.subjects.loss.pages.LossPages",
+]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "csp.middleware.CSPMiddleware",

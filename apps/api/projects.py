@@ -25,7 +25,7 @@ from firecalc.building import compartment
 from firecalc.core.inputs import Input
 from firecalc.core.messages import N_
 from firecalc.project import document
-from firecalc.project.subjects import INPUT_TYPES, parse_objective, parse_scenario
+from firecalc.project.subjects import SUBJECTS, parse_objective, parse_scenario
 
 
 class ProjectSerializer(Serializer):
@@ -138,7 +138,7 @@ class Parts(View):
 
 class Objectives(Parts):
     model, parse = Objective, parse_objective
-    serializer_class = _stored("Objective", *(types.objective for types in INPUT_TYPES.values()))
+    serializer_class = _stored("Objective", *(item.objective_type for item in SUBJECTS.values()))
 
 
 class Compartments(Parts):
@@ -148,4 +148,4 @@ class Compartments(Parts):
 
 class Scenarios(Parts):
     model, parse = Scenario, parse_scenario
-    serializer_class = _stored("Scenario", *(types.scenario for types in INPUT_TYPES.values()))
+    serializer_class = _stored("Scenario", *(item.scenario_type for item in SUBJECTS.values()))

@@ -28,7 +28,7 @@ from firecalc.core.messages import N_
 from firecalc.core.tables import read_table
 from firecalc.fire.load import explain_fire_load
 from firecalc.scenario.screening import unusable_exits
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.subject_name import SubjectName
 
 
 class CompartmentEditor(PartEditor):
@@ -36,10 +36,10 @@ class CompartmentEditor(PartEditor):
     new_title = N_("New compartment")
     template = "compartments/edit.html"
 
-    def shape(self, subject: Subject) -> tuple[type[Input], Layout]:
+    def shape(self, subject: SubjectName) -> tuple[type[Input], Layout]:
         return compartment.Compartment, COMPARTMENT
 
-    def starting_data(self, project: Project, subject: Subject) -> dict[str, Any]:
+    def starting_data(self, project: Project, subject: SubjectName) -> dict[str, Any]:
         door = default_data(Exit) | {"name": gettext("Doors"), "count": 2, "height_m": 2.3}
         return {"ceiling": [CONCRETE], "walls": [CONCRETE], "floor": [CONCRETE], "exits": [door]}
 

@@ -10,7 +10,7 @@ from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Font
 
-from apps.scenarios.subjects import PAGES
+from apps.scenarios.subject_pages import pages_of
 from apps.ui.numbers import decimal_mark
 from apps.ui.wording import say, translated
 from firecalc import ProjectResults
@@ -86,7 +86,9 @@ def results_xlsx(results: ProjectResults) -> bytes:
 
     add_sheet(gettext("Results"), _rows(results), 40, 1)
     for number, scenario in enumerate(results.project.scenarios, start=1):
-        if (result := results.assessment(scenario)) and (columns := PAGES[scenario.subject].series(result)):
+        if (result := results.assessment(scenario)) and (
+            columns := pages_of(scenario.subject).series(result)
+        ):
             values = ([float(value) for value in row] for row in zip(*columns.values(), strict=True))
             add_sheet(f"{gettext('Scenario')} {number}", [[scenario.name], list(columns), *values], 22, 2)
     book.save(output := io.BytesIO())

@@ -29,7 +29,8 @@ from firecalc.core.messages import N_, Message
 from firecalc.core.notices import Notice
 from firecalc.core.unusual_values import unusual_values
 from firecalc.project.document import MOST_PARTS
-from firecalc.scenario.subject_name import Subject
+from firecalc.project.subjects import subject_of
+from firecalc.scenario.subject_name import SubjectName
 
 MOST_WARNINGS_SHOWN = 5
 
@@ -40,10 +41,10 @@ RowT = TypeVar("RowT", bound=Stored)
 part_stored = Signal()
 
 
-def subject_in(texts: Mapping[str, Any]) -> Subject:
+def subject_in(texts: Mapping[str, Any]) -> SubjectName:
     try:
-        return Subject(texts.get("subject", Subject.ESCAPE))
-    except ValueError:
+        return subject_of(dict(texts)).name
+    except InputError:
         raise Http404 from None
 
 
@@ -154,10 +155,10 @@ class PartEditor(ABC):
         ]
 
     @abstractmethod
-    def shape(self, subject: Subject) -> tuple[type[Input], Layout]:
+    def shape(self, subject: SubjectName) -> tuple[type[Input], Layout]:
         """The input type and its form."""
 
-    def starting_data(self, project: Project, subject: Subject) -> dict[str, Any]:
+    def starting_data(self, project: Project, subject: SubjectName) -> dict[str, Any]:
         return {}
 
     def options(self, project: Project, texts: Mapping[str, str]) -> dict[str, Options]:
@@ -166,7 +167,7 @@ class PartEditor(ABC):
     def context(self, project: Project, form: InputForm[Any]) -> dict[str, Any]:
         return {}
 
-    def applied(self, subject: Subject, action: str, texts: dict[str, str]) -> dict[str, str]:
+    def apply_action(self, subject: SubjectName, action: str, texts: dict[str, str]) -> dict[str, str]:
         """The form's texts after one of its buttons was pressed."""
         return texts
 
@@ -195,7 +196,7 @@ class PartEditor(ABC):
         subject = subject_in(row.data if saved else request.GET.dict())
         posted = request.POST.dict() | {"subject": subject.value}
         if "apply" in posted:
-            form = self.form(project, self.applied(subject, posted["apply"], posted))
+            form = self.form(project, self.apply_action(subject, posted["apply"], posted))
         elif request.method == "POST":
             form = self.form(project, posted)
             if save_form(request, form, row, partial(self.store, request)):

@@ -10,11 +10,11 @@ from apps.projects.models import Part, Project, Sheet
 from apps.ui.forms import Options
 from apps.ui.layout import Layout, Rows, Section, Toggle, fields_of
 from firecalc.bbl.inputs import BblInput, Building, Equivalence
-from firecalc.bbl.rules import required_resistance_min
 from firecalc.core.errors import InputError
 from firecalc.core.inputs import Input, field_specs
 from firecalc.core.messages import N_
 from firecalc.project import document
+from firecalc.project.bbl_check import required_resistance_min
 from firecalc.project.hazards import Hazard, Hazards
 from firecalc.project.narrative import NarrativeInput
 

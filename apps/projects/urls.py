@@ -18,5 +18,4 @@ urlpatterns = [
     path("projects/new/", views.edit_project, name="project-new"),
     path("projects/<int:project_id>/", include(_of_project)),
     path("invitations/<str:token>/", members.accept, name="invite-accept"),
-    *views.ObjectiveEditor().urls(),
 ]

@@ -1,51 +1,23 @@
-from typing import Any
-
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import signed_in
 from apps.projects import layouts
 from apps.projects.access import EVERYONE, OWNERS, project_for
-from apps.projects.editing import PartEditor, free_name, save_form
+from apps.projects.editing import save_form
 from apps.projects.history import OF_THE_REVIEW, Action, record
 from apps.projects.models import Objective, Project, Role
-from apps.projects.sheets import SHEETS, create_sheets, link_options, store_sheet, strictest_resistance_min
+from apps.projects.sheets import SHEETS, create_sheets, link_options, store_sheet
 from apps.ui.forms import InputForm, texts_of
-from apps.ui.layout import Layout
 from apps.ui.wording import translated
 from firecalc.core.inputs import LONGEST_PROSE, Input, field_specs
-from firecalc.core.messages import N_
-from firecalc.escape.inputs import EscapeObjective
 from firecalc.project.document import ProjectDetails
 from firecalc.project.narrative import Narrative
-from firecalc.project.subjects import INPUT_TYPES
-from firecalc.scenario.subject_name import Subject
-
-
-class ObjectiveEditor(PartEditor):
-    model = Objective
-    new_title = N_("New objective")
-
-    def shape(self, subject: Subject) -> tuple[type[Input], Layout]:
-        return INPUT_TYPES[subject].objective, layouts.OBJECTIVES[subject]
-
-    def starting_data(self, project: Project, subject: Subject) -> dict[str, Any]:
-        name = free_name(translated(subject.label), {row.name for row in project.objectives.all()})
-        if subject == Subject.STRUCTURE and (minutes := strictest_resistance_min(project)):
-            return {"name": name, "required_resistance_min": minutes}
-        return {"name": name}
-
-    def after_saving(self, request: HttpRequest, row: Any) -> HttpResponse:
-        if request.GET.get("then") == "scenario":
-            return redirect(
-                reverse("scenario-new", args=[row.project_id], query={"subject": row.data["subject"]})
-            )
-        return super().after_saving(request, row)
+from firecalc.project.subjects import DEFAULT_SUBJECT, parse_objective
 
 
 def edit_project(request: HttpRequest, project_id: int | None = None) -> HttpResponse:
@@ -58,7 +30,7 @@ def edit_project(request: HttpRequest, project_id: int | None = None) -> HttpRes
         if not existing:
             row.memberships.create(user=signed_in(request), role=Role.OWNER)
             create_sheets(row)
-            Objective(project=row).store(EscapeObjective(name=gettext("Safe escape")))
+            Objective(project=row).store(parse_objective({"name": translated(DEFAULT_SUBJECT.name.label)}))
 
     is_posted = request.method == "POST"
     texts = request.POST.dict() if is_posted else texts_of(project.data | {"version": project.version})

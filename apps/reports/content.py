@@ -11,7 +11,6 @@ from apps.reports.conclusions import claims, conclude, rule_rows
 from apps.reports.edition import Edition
 from apps.reports.images import data_url
 from apps.reports.inputs import input_appendix
-from apps.reports.symbols import symbols_of
 from apps.scenarios.presenting import Presentation, comparisons, present
 from apps.ui.charts import Chart
 from apps.ui.wording import say
@@ -21,9 +20,9 @@ from firecalc.building.measures import Discipline
 from firecalc.core.messages import N_
 from firecalc.project import release_0_1
 from firecalc.project.pictures import Picture, media_type
+from firecalc.project.subjects import SUBJECTS
 from firecalc.scenario.inputs import Scenario
 from firecalc.scenario.objective import Objective
-from firecalc.scenario.subject_name import Subject
 from firecalc.zone.accuracy import validation_rows
 
 
@@ -49,7 +48,7 @@ class Content:
 def report_content(edition: Edition) -> Content:
     results = edition.restored
     project = results.project
-    subjects = [subject for subject in Subject if any(item.subject == subject for item in project.scenarios)]
+    subjects = [subject for subject in SUBJECTS if any(item.subject == subject for item in project.scenarios)]
     compartments = [
         {"value": room, "drawing": draw(room), "load": room.fire_load(), "reliance": reliance}
         for room, reliance in zip(project.compartments, results.reliance(), strict=True)
@@ -79,7 +78,7 @@ def report_content(edition: Edition) -> Content:
         "inputs": input_appendix(project, subjects),
         "uses_zone_model": any(scenario.uses_zone_model for scenario in project.scenarios),
         "validation": validation_rows(),
-        "symbols": symbols_of(subjects),
+        "symbols": [(name, SUBJECTS[name].symbols) for name in subjects if SUBJECTS[name].symbols],
         "warned": [item for item in scenarios if item["result"] and item["result"].notices],
     }
     shown: list[Presentation] = [*groups, *(shown for item in scenarios for shown in item["shown"])]

@@ -4,9 +4,8 @@ from typing import Any
 
 from apps.compartments.fuel import origins
 from apps.compartments.layouts import COMPARTMENT
-from apps.projects.layouts import OBJECTIVES
 from apps.scenarios.presenting import varied_inputs
-from apps.scenarios.subjects import PAGES
+from apps.scenarios.subject_pages import all_pages, pages_of
 from apps.ui.describing import describe
 from firecalc import Project
 from firecalc.building.compartment import TABLED_FIELDS, Compartment
@@ -15,13 +14,13 @@ from firecalc.building.statutory_facts import StatutoryFacts
 from firecalc.core.inputs import field_specs
 from firecalc.fire.load import explain_fire_load
 from firecalc.scenario.inputs import Scenario
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.subject_name import SubjectName
 
 _TOLD_IN_PROSE = {"name", "description"}
 _TOLD_WITH_ORIGIN = {"occupancy", "fire_type", *TABLED_FIELDS}
 
 
-def input_appendix(project: Project, subjects: list[Subject]) -> dict[str, Any]:
+def input_appendix(project: Project, subjects: list[SubjectName]) -> dict[str, Any]:
     scenarios = [_scenario(project, scenario) for scenario in project.scenarios]
     for subject in subjects:
         first, *later = (item for item in scenarios if item["value"].subject == subject)
@@ -32,7 +31,10 @@ def input_appendix(project: Project, subjects: list[Subject]) -> dict[str, Any]:
     }
     return {
         "objectives": [
-            {"value": item, "descriptions": describe(item, OBJECTIVES[item.subject], _TOLD_IN_PROSE)}
+            {
+                "value": item,
+                "descriptions": describe(item, pages_of(item.subject).objective_layout, _TOLD_IN_PROSE),
+            }
             for item in project.objectives
         ],
         "compartments": [
@@ -45,7 +47,7 @@ def input_appendix(project: Project, subjects: list[Subject]) -> dict[str, Any]:
     }
 
 
-def _compartment(compartment: Compartment, subjects: list[Subject], has_bbl: bool) -> dict[str, Any]:
+def _compartment(compartment: Compartment, subjects: list[SubjectName], has_bbl: bool) -> dict[str, Any]:
     unused = {
         "sprinkler_failure": compartment.sprinklers is None,
         "sprinkler_quality": compartment.sprinklers is None,
@@ -56,8 +58,8 @@ def _compartment(compartment: Compartment, subjects: list[Subject], has_bbl: boo
         "inventory": not compartment.inventory,
         "storage_height_m": compartment.storage_height_m == 1,
     }
-    claimed = {name for pages in PAGES.values() for name in pages.compartment_fields}
-    wanted = {name for subject in subjects for name in PAGES[subject].compartment_fields}
+    claimed = {name for pages in all_pages().values() for name in pages.compartment_fields}
+    wanted = {name for subject in subjects for name in pages_of(subject).compartment_fields}
     without = (
         _TOLD_IN_PROSE | _TOLD_WITH_ORIGIN | (claimed - wanted) | {name for name in unused if unused[name]}
     )
@@ -70,11 +72,11 @@ def _compartment(compartment: Compartment, subjects: list[Subject], has_bbl: boo
 
 
 def _scenario(project: Project, scenario: Scenario) -> dict[str, Any]:
-    situation, pages = project.situation(scenario), PAGES[scenario.subject]
-    without = _TOLD_IN_PROSE | {"overrides", "uncertainties"} | pages.unused(situation.effective())
+    situation, pages = project.situation(scenario), pages_of(scenario.subject)
+    without = _TOLD_IN_PROSE | {"overrides", "uncertainties"} | pages.unused_fields(situation.effective())
     return {
         "value": scenario,
-        "descriptions": describe(scenario, pages.layout, without, pages.options()),
+        "descriptions": describe(scenario, pages.scenario_layout, without, pages.options()),
         "varied": varied_inputs(situation),
     }
 

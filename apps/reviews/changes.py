@@ -16,9 +16,10 @@ from apps.ui.describing import shown
 from apps.ui.layout import spec_at
 from apps.ui.wording import translated
 from firecalc import Project, ProjectResults
-from firecalc.core.inputs import LONGEST_PROSE, FieldSpec, Input, field_specs
+from firecalc.core.errors import location_of
+from firecalc.core.inputs import LONGEST_PROSE, FieldSpec, Input, field_specs, value_at
 from firecalc.project.differences import differences
-from firecalc.scenario.strictness import loosened_criteria, value_at
+from firecalc.project.subjects import SUBJECTS
 
 NOTHING = "–"
 _KINDS = {
@@ -181,12 +182,12 @@ def _looser(old: Project, new: Project) -> Iterator[tuple[str, str, str]]:
         if (after := objectives.get((before.name, before.subject))) is None:
             yield f"{gettext('Objective')} “{before.name}”", gettext("present"), gettext("absent or renamed")
             continue
-        for path in loosened_criteria(before, after):
+        for path in SUBJECTS[before.subject].loosened_criteria(before, after):
             spec = spec_at(type(before), path)
             yield (
                 f"“{before.name}” › {translated(spec.label)}",
-                _text(value_at(before, path), spec),
-                _text(value_at(after, path), spec),
+                _text(value_at(before, location_of(path)), spec),
+                _text(value_at(after, location_of(path)), spec),
             )
     counting = {(item.name, item.objective) for item in new.scenarios if item.counts}
     for scenario in old.scenarios:

@@ -10,7 +10,7 @@ from apps.ui.wording import quantity_name, say
 from firecalc import InputError
 from firecalc.core.inputs import value_at
 from firecalc.core.messages import N_, Message, message
-from firecalc.project.subjects import INPUT_TYPES, parse_scenario
+from firecalc.project.subjects import SUBJECTS, parse_scenario
 from firecalc.scenario.quantities import Quantity
 from firecalc.scenario.situation import Situation
 
@@ -40,13 +40,14 @@ def follow_change(sender: type, row: Part, before: dict[str, Any] | None, **_: A
 
 
 def _unchecked(scenario: Scenario, parts: dict[str, Any]) -> Situation:
-    types, parts = (
-        INPUT_TYPES[scenario.data["subject"]],
+    subject, parts = (
+        SUBJECTS[scenario.data["subject"]],
         {"compartment": scenario.compartment.data, "objective": scenario.objective.data} | parts,
     )
-    return types.situation.model_construct(
+    situation_type: type[Situation] = subject.situation_type
+    return situation_type.model_construct(
         compartment=Compartment(data=parts["compartment"]).value(),
-        objective=types.objective.parse(parts["objective"]),
+        objective=subject.objective_type.parse(parts["objective"]),
         scenario=scenario.value(),
     )
 

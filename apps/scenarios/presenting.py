@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from apps.scenarios.sketches import distribution_sketch
-from apps.scenarios.subjects import PAGES
+from apps.scenarios.subject_pages import pages_of
 from apps.ui.charts import Chart
 from firecalc import ProjectResults
-from firecalc.project.analyses import BY_SUBJECT
-from firecalc.project.subjects import is_reference
+from firecalc.project.subjects import SUBJECTS, is_reference
 from firecalc.scenario.sampled_inputs import uncertain_inputs
 from firecalc.scenario.situation import SampledSituation, Situation
 
@@ -27,9 +26,11 @@ class Presentation:
 def present(analysis_name: str, situation: Situation, result: Any) -> Presentation:
     situation, subject = situation.effective(), situation.scenario.subject
     context = {"situation": situation, "result": result}
-    if analysis_name != BY_SUBJECT[subject].name:
+    if analysis_name != SUBJECTS[subject].analysis.name:
         return Presentation(f"{subject}/{analysis_name}.html", context)
-    return Presentation(f"{subject}/result.html", context | PAGES[subject].context(situation, result))
+    return Presentation(
+        f"{subject}/result.html", context | pages_of(subject).result_context(situation, result)
+    )
 
 
 def comparisons(results: ProjectResults) -> list[Presentation]:
@@ -43,7 +44,7 @@ def comparisons(results: ProjectResults) -> list[Presentation]:
         found = {row.scenario: results.assessment(scenarios[row.scenario]) for row in group.rows}
         objective = next(item for item in results.project.objectives if item.name == group.objective)
         reference = next((name for name in found if is_reference(scenarios[name])), None)
-        context = PAGES[group.subject].comparison(objective, found, reference) | {
+        context = pages_of(group.subject).comparison_context(objective, found, reference) | {
             "group": group,
             "reference": reference,
         }

@@ -1,65 +1,92 @@
+"""The interface through which the pages and the report show a subject, and how to find a subject's pages."""
+
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
-from typing import Any, Generic, TypeVar
+from functools import cache
+from typing import Any, Generic
 
+from django.conf import settings
+from django.utils.module_loading import import_string
+
+from apps.projects.models import Project
 from apps.ui.forms import Options
 from apps.ui.layout import Layout
 from firecalc.building.compartment import Compartment
-from firecalc.core.results import Assessment
-from firecalc.scenario.fire_scenario import FireSituation
-from firecalc.scenario.situation import Situation
-
-SituationT = TypeVar("SituationT", bound=Situation)
-AssessmentT = TypeVar("AssessmentT", bound=Assessment)
+from firecalc.scenario.analysis import AssessmentT, SituationT
+from firecalc.scenario.subject_name import SubjectName
 
 
 class SubjectPages(ABC, Generic[SituationT, AssessmentT]):
-    """Every situation passed in is an effective one. Charts go under `charts`, in a dictionary."""
+    """One subject's forms, and the context of its templates in `templates/<name>/`.
 
-    layout: Layout
+    A subject must set the attributes that have no value here, and implement the abstract methods. The rest
+    is optional. Every situation passed in has the scenario's changed values filled in. A context holds its
+    charts in a dictionary under `charts`, so that the report can draw them all at once.
+    """
+
+    name: SubjectName
+    objective_layout: Layout
+    scenario_layout: Layout
     compartment_fields: Collection[str] = ()
-    """Those that a report without this subject, or another that names them, leaves out."""
+    """Compartment fields that the report prints only if a subject that lists them is in the project."""
+    has_quantities_in_rows: bool = False
+    """Whether a scenario has rows of its own, such as steel members, whose numbers can be varied."""
+    urlconf: str = ""
+    """The module with its own routes, which lie under that of a scenario."""
 
-    @abstractmethod
-    def starting_data(self, compartment: Compartment) -> dict[str, Any]:
-        """Of a new scenario, with its name."""
+    # Forms
 
-    def options(self) -> dict[str, Options]:
+    def new_objective_data(self, project: Project) -> dict[str, Any]:
+        """Give the values with which the form of a new objective starts."""
         return {}
 
-    def applied(self, action: str, texts: dict[str, str]) -> dict[str, str]:
-        """The form's texts after a button of the layout was pressed."""
+    @abstractmethod
+    def new_scenario_data(self, compartment: Compartment) -> dict[str, Any]:
+        """Give the values with which the form of a new scenario starts, its name included."""
+
+    def options(self) -> dict[str, Options]:
+        """Give the options of the scenario's fields that are chosen from a table, by field name."""
+        return {}
+
+    def apply_action(self, action: str, texts: dict[str, str]) -> dict[str, str]:
+        """Give the scenario form's texts after a button of its layout was pressed."""
         return texts
 
-    @abstractmethod
-    def preview(self, situation: SituationT) -> dict[str, Any]:
-        """For `preview.html`, within a second. It holds a `result` whose doubts are not weighed yet."""
+    def changes_before_run(self, posted: Mapping[str, Any]) -> dict[str, Any]:
+        """Give the scenario's fields that the pressed button sets before the calculation starts."""
+        return {}
+
+    # Results
 
     @abstractmethod
-    def context(self, situation: SituationT, result: AssessmentT) -> dict[str, Any]:
-        """For `result.html`."""
+    def preview_context(self, situation: SituationT) -> dict[str, Any]:
+        """Calculate the context of `preview.html` within a second, with a `result` not yet screened."""
 
     @abstractmethod
-    def comparison(
+    def result_context(self, situation: SituationT, result: AssessmentT) -> dict[str, Any]:
+        """Give the context of `result.html`, besides `situation` and `result`."""
+
+    @abstractmethod
+    def comparison_context(
         self, objective: Any, results: Mapping[str, AssessmentT], reference: str | None
     ) -> dict[str, Any]:
-        """For `comparison.html`, from the results by their scenario's name."""
+        """Give the context of `comparison.html`. `results` and `reference` go by scenario name."""
 
-    def unused(self, situation: SituationT) -> set[str]:
-        """The scenario's fields that play no part here, which the report leaves out."""
+    def unused_fields(self, situation: SituationT) -> set[str]:
+        """Name the scenario's fields that play no part here, which the report leaves out."""
         return set()
 
     def series(self, result: AssessmentT) -> Mapping[str, Any]:
-        """The columns of the download."""
+        """Give the columns of the result's CSV download, by heading."""
         return {}
 
 
-def unused_of_fire(situation: FireSituation) -> set[str]:
-    room, has_curve = situation.compartment, situation.scenario.fire.hrr_kw is not None
-    is_used = {
-        "use_sprinklers": room.sprinklers is not None,
-        "use_smoke_control": bool(room.roof_vents or room.fans),
-        "fire.curve_factor": has_curve,
-        "model.curve_merges_at_flashover": has_curve,
-    }
-    return {name for name in is_used if not is_used[name]}
+@cache
+def all_pages() -> dict[str, SubjectPages[Any, Any]]:
+    """Load the classes that the setting `SUBJECT_PAGES` lists, by subject name."""
+    pages = [import_string(path)() for path in settings.SUBJECT_PAGES]
+    return {item.name: item for item in pages}
+
+
+def pages_of(subject: str) -> SubjectPages[Any, Any]:
+    return all_pages()[subject]

@@ -1,16 +1,16 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from apps.scenarios.views import doubts, editor, project, results
-from apps.subjects.escape import views as remedies
+from apps.scenarios.subject_pages import all_pages
+from apps.scenarios.views import doubts, editor, objectives, project, results
 
-_of_scenario = [
+_of_scenario: list[URLPattern | URLResolver] = [
     path("", results.results, name="scenario-results"),
     path("progress/", results.progress, name="scenario-progress"),
     path("run/", results.run, name="scenario-run"),
     path("cancel/", results.cancel, name="scenario-cancel"),
     path("series.csv", results.series, name="scenario-series"),
-    path("adopt/", remedies.adopt, name="scenario-adopt"),
     path("justify/", doubts.justify, name="scenario-justify"),
+    *(path("", include(pages.urlconf)) for pages in all_pages().values() if pages.urlconf),
 ]
 _of_project: list[URLPattern | URLResolver] = [
     path("", project.overview, name="project"),
@@ -23,5 +23,6 @@ _of_project: list[URLPattern | URLResolver] = [
 urlpatterns = [
     path("healthz", project.health, name="health"),
     path("projects/<int:project_id>/", include(_of_project)),
+    *objectives.ObjectiveEditor().urls(),
     *editor.ScenarioEditor().urls(),
 ]

@@ -10,8 +10,7 @@ from firecalc.building.rules import BuildingLevel
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.tables import rows_by_key
-from firecalc.frame.inputs import FrameScenario
-from firecalc.scenario.inputs import Scenario
+from firecalc.scenario.law import BuildingEvidence, Evidence
 
 LOW_LOAD_MJ_M2 = 500
 # A floor at the 5 m of articles 4.17(4) and 4.53(4), with the headroom of an escape route above it.
@@ -36,24 +35,23 @@ class BuildingFacts:
 
     stated: Building
     compartments: Sequence[Compartment]
-    scenarios: Sequence[Scenario] = ()
+    evidence: Sequence[BuildingEvidence] = ()
+    """What the scenarios say about the same facts."""
 
     @property
     def is_new(self) -> bool:
         return self.stated.level == BuildingLevel.NEW
 
     @cached_property
-    def questionnaires(self) -> list[FrameScenario]:
-        """FRAME asks some of the same facts again. A reference design is not the building."""
-        return [item for item in self.scenarios if isinstance(item, FrameScenario) and not item.is_reference]
-
-    @cached_property
     def top_m(self) -> float | None:
         """The highest floor of a gebruiksgebied."""
         if self.stated.highest_floor_m is None:
             return None
-        floors = (item.floor_height_m + item.mezzanine_height_m for item in self.questionnaires)
-        return max([self.stated.highest_floor_m, *(height for height in floors if height > 0)])
+        return max([self.stated.highest_floor_m, *(floor.value for floor in self._top_floors)])
+
+    @property
+    def _top_floors(self) -> list[Evidence]:
+        return [item.top_floor_m for item in self.evidence if item.top_floor_m]
 
     @property
     def occupied_top_m(self) -> float | None:
@@ -64,7 +62,7 @@ class BuildingFacts:
 
     @cached_property
     def depth_m(self) -> float:
-        floors = [self.stated.highest_floor_m or 0, *(item.floor_height_m for item in self.questionnaires)]
+        floors = [self.stated.highest_floor_m or 0, *(item.floor_level_m for item in self.evidence)]
         return max(self.stated.deepest_floor_m, -min(floors))
 
     @property
@@ -82,8 +80,7 @@ class BuildingFacts:
     def height_reasons(self) -> Iterator[Message]:
         """Where the rules go by another height than the stated one."""
         if self.top_m is not None and self.top_m != self.stated.highest_floor_m:
-            template = N_("A FRAME scenario has a floor at {height} m, above the highest floor as entered.")
-            yield message("higher_floor", template, height=self.top_m)
+            yield max(self._top_floors, key=lambda floor: floor.value).reason
         if self.depth_m != self.stated.deepest_floor_m:
             template = N_("The project has a floor {depth} m deep, below the deepest floor as entered.")
             yield message("deeper_floor", template, depth=self.depth_m)
@@ -91,7 +88,7 @@ class BuildingFacts:
     def permanent_load_mj_m2(self, room: Compartment) -> float:
         """The least that the project shows. The allowance goes by what is there, protected or not."""
         energy_mj = sum(item.mass_kg * item.heat_mj_kg for item in room.inventory if item.is_permanent)
-        answers = (item.permanent_load_mj_m2 for item in self.questionnaires if item.compartment == room.name)
+        answers = (item.permanent_load_mj_m2 for item in self.evidence if item.compartment == room.name)
         return max([energy_mj / min(room.floor_area_m2, usable_area_m2(room)), *filter(None, answers)])
 
     def has_low_load(self, room: Compartment) -> bool:

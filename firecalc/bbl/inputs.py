@@ -1,15 +1,10 @@
 """What the project states for the law: the building as a whole, and the equivalences that it claims."""
 
-from collections.abc import Iterator, Sequence
-from typing import Protocol
+from collections.abc import Iterator
 
-from firecalc.building.compartment import Compartment
 from firecalc.building.rules import BuildingLevel, Topic
 from firecalc.core.inputs import LONGEST_NAME, Input, InputRule, entry
 from firecalc.core.messages import N_
-from firecalc.scenario.inputs import Scenario
-from firecalc.scenario.objective import Objective
-from firecalc.scenario.situation import Situation
 
 MOST_EQUIVALENCES = 200
 
@@ -73,20 +68,3 @@ class Equivalence(Input):
 class BblInput(Input):
     bbl: Building | None = entry(N_("Bbl"), None)
     equivalences: list[Equivalence] = entry(N_("Equivalences"), [], max_length=MOST_EQUIVALENCES)
-
-
-class ProjectInput(Protocol):
-    """What the dossier reads of the project document, which it may not import."""
-
-    @property
-    def bbl(self) -> Building | None: ...
-    @property
-    def equivalences(self) -> Sequence[Equivalence]: ...
-    @property
-    def objectives(self) -> Sequence[Objective]: ...
-    @property
-    def compartments(self) -> Sequence[Compartment]: ...
-    @property
-    def scenarios(self) -> Sequence[Scenario]: ...
-
-    def situation(self, scenario: Scenario) -> Situation: ...

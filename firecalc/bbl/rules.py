@@ -1,40 +1,29 @@
 """All checked rules, for each compartment as it is entered."""
 
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from firecalc.bbl import compartments, escape, height, structure
 from firecalc.bbl.facts import BuildingFacts
-from firecalc.bbl.inputs import Building, ProjectInput
+from firecalc.bbl.inputs import Building
 from firecalc.bbl.slips import checked_for_slips
 from firecalc.building.compartment import Compartment
 from firecalc.building.rules import RuleCheck
 from firecalc.core.messages import N_, message
-from firecalc.structure.standard_fire import MemberFailure, member_failures
+from firecalc.scenario.law import MemberFailure
 
 BBL_VERSION = "2024-08-01"
 
 
-def check_project(project: ProjectInput) -> list[RuleCheck]:
-    """Empty for a project that does not ask for the check."""
-    if project.bbl is None:
-        return []
-    facts = BuildingFacts(project.bbl, project.compartments, project.scenarios)
-    failures = {name: found[0] for name, found in member_failures(project).items()}
-    return [check for room in project.compartments for check in _checks(facts, room, failures.get(room.name))]
+def check_building(facts: BuildingFacts, failures: Mapping[str, Sequence[MemberFailure]]) -> list[RuleCheck]:
+    """Check every compartment. `failures` has the failing members by compartment, the soonest first."""
+    first = {name: members[0] for name, members in failures.items()}
+    return [check for room in facts.compartments for check in _checks(facts, room, first.get(room.name))]
 
 
 def check_compartment(room: Compartment, building: Building) -> list[RuleCheck]:
-    """For a building that holds no other compartment."""
+    """Check a compartment as if the building held no other."""
     return _checks(BuildingFacts(building, [room]), room, None)
-
-
-def required_resistance_min(project: ProjectInput, compartment_name: str) -> float | None:
-    """What the Bbl asks of the compartment's main structure: 0 for nothing, None when that is not known."""
-    room = next((room for room in project.compartments if room.name == compartment_name), None)
-    if project.bbl is None or room is None:
-        return None
-    asked = structure.requirement(BuildingFacts(project.bbl, project.compartments, project.scenarios), room)
-    return asked.minutes if asked else None
 
 
 def _checks(facts: BuildingFacts, room: Compartment, failure: MemberFailure | None) -> list[RuleCheck]:

@@ -9,7 +9,7 @@ from firecalc.building.compartment import Compartment
 from firecalc.building.rules import RuleCheck, Topic
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.messages import N_, Message, message
-from firecalc.structure.standard_fire import MemberFailure
+from firecalc.scenario.law import MemberFailure
 
 REDUCTION_MIN = 30
 _NEW_ARTICLES = {"dwelling": "4.17(2)", "other": "4.17(4)", "sleeping": "4.17(5)"}
@@ -71,13 +71,10 @@ def check_main_structure(facts: BuildingFacts, room: Compartment, failure: Membe
     reasons = list(_grounds(facts, room, asked)) if asked else [enter_in_building("highest_floor_m")]
     minutes = asked.minutes if asked else None
     check = _row(room, Topic.STRUCTURE, article, minutes, room.structure_resistance_min, failure, reasons)
-    for item in facts.questionnaires:
-        answered = item.structure_min if item.compartment == room.name and item.counts else None
-        if answered is not None and answered < (minutes or 0):
-            template = N_(
-                "The FRAME scenario “{scenario}” gives the structure {minutes} minutes. Make the two agree."
-            )
-            check = check.withheld(message("frame_differs", template, scenario=item.name, minutes=answered))
+    for item in facts.evidence:
+        other = item.resistance_min
+        if other and item.compartment == room.name and other.value < (minutes or 0):
+            check = check.withheld(other.reason)
     return check
 
 

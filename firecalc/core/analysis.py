@@ -24,10 +24,6 @@ class Analysis(ABC, Generic[InputT, ResultT]):
     input_type: type[InputT]
     result_type: type[ResultT]
 
-    def is_wanted_by(self, scenario: Any) -> bool:
-        """Whether it belongs to a run of this scenario. If so, its input is a `Situation`."""
-        return False
-
     def chunk_count(self, given: InputT) -> int:
         return 1
 

@@ -50,13 +50,33 @@ def _plain_words(text: str) -> str:
     return " ".join(re.split(r"[\s_-]+", text.strip().casefold()))
 
 
+@dataclass(frozen=True)
+class Plausible:
+    """The values that a field is likely to have, although its range allows more."""
+
+    low: float = 0.0
+    high: float = np.inf
+    """Outside `low` and `high`, a value was more likely typed in the wrong unit."""
+    highest_meant: float = np.inf
+    """A number such as `2.000` is not taken for thousands if these would exceed this."""
+
+
 def entry(
-    label: str, default: Any = ..., *, help: str = "", unit: str = "", when: str = "", **limits: Any
+    label: str,
+    default: Any = ...,
+    *,
+    help: str = "",
+    unit: str = "",
+    when: str = "",
+    plausible: Plausible | None = None,
+    **limits: Any,
 ) -> Any:
     """Declare a field. `when="kind=a|b"` says that it only applies for those values of a sibling."""
-    return Field(
-        default, title=label, description=help, json_schema_extra={"unit": unit, "when": when}, **limits
-    )
+    extra: dict[str, Any] = {"unit": unit, "when": when}
+    field = Field(default, title=label, description=help, json_schema_extra=extra, **limits)
+    if plausible:
+        field.metadata.append(plausible)
+    return field
 
 
 def criterion_entry(label: str, default: Any = None, *, help: str = "", unit: str = "", **limits: Any) -> Any:
@@ -104,6 +124,7 @@ class FieldSpec:
     high: float
     max_length: int | None
     is_criterion: bool
+    plausible: Plausible | None
 
     @property
     def is_number(self) -> bool:
@@ -157,6 +178,7 @@ def field_specs(model: type["Input"]) -> dict[str, FieldSpec]:
             high=limits.get("le", np.inf),
             max_length=limits.get("max_length"),
             is_criterion=extra.get("criterion", False),
+            plausible=next((item for item in info.metadata if isinstance(item, Plausible)), None),
         )
     return specs
 

@@ -7,7 +7,6 @@ it, through import and export, and the note withholds the verdict until the valu
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
-from math import inf
 from typing import Any, Self
 
 from pydantic import ModelWrapValidatorHandler, model_validator
@@ -26,22 +25,12 @@ from firecalc.core.inputs import (
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, impossible
 from firecalc.core.numerals import decimal_marks, is_ambiguous
-from firecalc.core.unusual_values import highest_usual
+from firecalc.core.unusual_values import plausible_range
 from firecalc.core.written_values import WrittenFloat, WrittenMapping
 
 MOST_NOTED = 100
-# Where a thousand or more is out of the question, although the field's range allows it.
-_HIGHEST = {
-    "roof_vents.area_m2": 100,
-    "leak_area_m2": 100,
-    "pressure_bar": 100,
-    "permanent_kn": 30_000,
-    "variable_kn": 30_000,
-    "second_variable_kn": 30_000,
-    "permanent_knm": 10_000,
-    "variable_knm": 10_000,
-    "second_variable_knm": 10_000,
-}
+# A fire has an `area_m2` too, so the plausible range of that name does not tell what a roof vent can be.
+_LARGEST_ROOF_VENT_M2 = 100
 _VALUES_OF_A_QUANTITY = ("value", "mean", "low", "mode", "high", "outcomes")
 
 
@@ -71,7 +60,10 @@ class ProjectPart(Input):
 def could_be_thousands(text: str, spec: FieldSpec, path: str) -> bool:
     """Whether the field could hold this number if its point or comma parted thousands."""
     *_, parent, name = ["", *(part for part in location_of(path) if isinstance(part, str))]
-    highest = min(spec.high, highest_usual(name), _HIGHEST.get(f"{parent}.{name}", _HIGHEST.get(name, inf)))
+    plausible = plausible_range(spec)
+    highest = min(spec.high, plausible.high, plausible.highest_meant)
+    if (parent, name) == ("roof_vents", "area_m2"):
+        highest = min(highest, _LARGEST_ROOF_VENT_M2)
     return is_ambiguous(text) and spec.low <= float(text.replace(".", "").replace(",", "")) <= highest
 
 

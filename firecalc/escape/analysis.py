@@ -1,12 +1,11 @@
 """Escape safety of a scenario, and the search for what would just meet its objective."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from pydantic import TypeAdapter
 
-from firecalc.building.rules import BuildingLevel
 from firecalc.core.analysis import Analysis
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice
@@ -14,7 +13,7 @@ from firecalc.escape import montecarlo
 from firecalc.escape.acceptable import acceptable_probability
 from firecalc.escape.assessment import Groundwork, assess
 from firecalc.escape.design import design_case
-from firecalc.escape.inputs import EscapeObjective, EscapeScenario, EscapeSituation
+from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.levers import Lever
 from firecalc.escape.linear import linear_method
 from firecalc.escape.remedies import (
@@ -28,14 +27,8 @@ from firecalc.escape.remedies import (
 from firecalc.escape.results import Acceptable, EscapeResult
 from firecalc.escape.screening import screen
 from firecalc.escape.uncertain import Uncertain
-from firecalc.escape.verdict import deciding_estimate
-from firecalc.probability.estimates import Estimate
 from firecalc.probability.sampling import whole_replicates
-from firecalc.project.document import Project
-from firecalc.scenario.analysis import ComparisonRow, ScenarioAnalysis
-from firecalc.scenario.inputs import Scenario
-from firecalc.scenario.screening import small_exits
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.analysis import ScenarioAnalysis
 from firecalc.zone.packing import Records
 
 # About a second of work, and a job in at least this many parts where its size allows.
@@ -46,23 +39,10 @@ _PLAIN_VENT_ROWS = 10
 _COMBINATIONS = TypeAdapter(list[Combination])
 
 
-class EscapeRow(ComparisonRow):
-    """A line of Van Herpen's table 8. The risk factor is relative to the first scenario of its group."""
-
-    aset_s: float | None
-    rset_s: float | None
-    ratio: float | None
-    margin_s: float | None
-    probability: Estimate | None
-    risk_factor: float | None
-    risk_factor_is_bound: bool
-
-
 class EscapeAnalysis(ScenarioAnalysis[EscapeSituation, EscapeResult]):
     """Chunk 0 holds all but the Monte Carlo samples; those follow in order."""
 
     name = "escape"
-    subject = Subject.ESCAPE
     title = N_("Escape safety: ASET, RSET and the failure probability")
     input_type = EscapeSituation
     result_type = EscapeResult
@@ -70,18 +50,8 @@ class EscapeAnalysis(ScenarioAnalysis[EscapeSituation, EscapeResult]):
     def __init__(self, largest_chunk: int = LARGEST_CHUNK) -> None:
         self.largest_chunk = largest_chunk
 
-    def compare(self, objective: EscapeObjective, results: Mapping[str, EscapeResult]) -> list[EscapeRow]:
-        rows: list[EscapeRow] = []
-        for name, result in results.items():
-            rows.append(_row(name, objective, result, rows[0] if rows else None))
-        return rows
-
     def screen(self, situation: EscapeSituation) -> Iterator[Notice]:
         return screen(situation)
-
-    def screen_law(self, situation: EscapeSituation, project: Project) -> Iterator[Notice]:
-        if project.bbl is None or project.bbl.level != BuildingLevel.EXISTING:
-            yield from small_exits(situation.effective().compartment)
 
     def chunk_count(self, given: EscapeSituation) -> int:
         if not Uncertain.of(given.effective()).exists:
@@ -130,9 +100,6 @@ class RemedyAnalysis(Analysis[EscapeSituation, Remedies]):
     input_type = EscapeSituation
     result_type = Remedies
 
-    def is_wanted_by(self, scenario: Scenario) -> bool:
-        return isinstance(scenario, EscapeScenario) and scenario.find_remedies
-
     def fingerprint_data(self, given: EscapeSituation) -> dict[str, Any]:
         """A design with a justified doubt may be proposed, so here the justifications count."""
         return given.fingerprint_data() | {
@@ -162,22 +129,3 @@ def _acceptable(situation: EscapeSituation) -> Acceptable:
 
 def _samples(parts: Sequence[bytes]) -> Records:
     return np.frombuffer(b"".join(parts[1:]), montecarlo.SAMPLE)
-
-
-def _row(name: str, objective: EscapeObjective, result: EscapeResult, first: EscapeRow | None) -> EscapeRow:
-    design = result.design
-    estimate = deciding_estimate(objective, result.monte_carlo) if result.monte_carlo else None
-    reference = first.probability if first else estimate
-    return EscapeRow(
-        scenario=name,
-        aset_s=design.aset_s,
-        rset_s=design.rset_s,
-        ratio=design.aset_s / design.rset_s if design.aset_s is not None and design.rset_s else None,
-        margin_s=design.margin_s,
-        probability=estimate,
-        risk_factor=(estimate.value or estimate.high) / reference.value
-        if estimate and reference and reference.value
-        else None,
-        risk_factor_is_bound=estimate is not None and estimate.value == 0,
-        verdict=result.verdict,
-    )

@@ -9,21 +9,27 @@ from firecalc.scenario.fire_scenario import FireScenario, FireSituation
 from firecalc.scenario.inputs import Sampling
 from firecalc.scenario.objective import ConsequenceClass, Objective
 from firecalc.scenario.quantities import Quantity, quantities_in
+from firecalc.scenario.subject_name import SubjectName, subject_entry
 from firecalc.zone.inputs import Criteria, ZoneInput, duration_entry
 
 _NOT_FOR_ESCAPE = frozenset({"fire_load_variation", "fractile_factor", "response_min"})
 
 
-class Measure(Choice):
+class FailureBasis(Choice):
     LAST_OCCUPANT = "last_occupant", N_("The last occupant")
     POPULATION = "population", N_("The whole population")
 
 
+class EscapeName(SubjectName):
+    ESCAPE = "escape", N_("Safe escape")
+
+
 class EscapeObjective(Objective):
+    subject: EscapeName = subject_entry(EscapeName.ESCAPE)
     criteria: Criteria = entry(N_("Criteria"), Criteria())
-    decided_by: Measure = entry(
+    decided_by: FailureBasis = entry(
         N_("The verdict rests on"),
-        Measure.LAST_OCCUPANT,
+        FailureBasis.LAST_OCCUPANT,
         help=N_("The last occupant is the stricter of the two."),
     )
     acceptable_probability: float | None = entry(
@@ -96,6 +102,7 @@ class EscapeSampling(Sampling):
 
 
 class EscapeScenario(FireScenario):
+    subject: EscapeName = subject_entry(EscapeName.ESCAPE)
     duration_s: float = duration_entry()
     blocked_exits: int = entry(
         N_("Exits blocked by the fire"),
@@ -115,6 +122,7 @@ class EscapeScenario(FireScenario):
 
 class EscapeSituation(FireSituation):
     STATUTORY_FACTS = frozenset({"has_beds"})
+    NOT_CALCULATED = FireSituation.NOT_CALCULATED | {"find_remedies"}
 
     objective: EscapeObjective = entry(N_("Objective"))
     scenario: EscapeScenario = entry(N_("Scenario"))

@@ -11,7 +11,7 @@ from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, remark
 from firecalc.core.results import Floats, Verdict
 from firecalc.escape.batch import CRITERIA, Draws, Times, evaluate
-from firecalc.escape.inputs import Measure
+from firecalc.escape.inputs import FailureBasis
 from firecalc.escape.results import Criterion, Linear, LinearCriterion, VarianceRow
 from firecalc.escape.uncertain import EXTERNAL_LABEL, Uncertain
 from firecalc.scenario.quantities import QuantityLabel
@@ -103,7 +103,9 @@ def linear_method(uncertain: Uncertain, acceptable: float) -> tuple[Linear | Non
     criteria.sort(key=lambda item: (-item.last_occupant, item.aset_s))
     last_occupant, population = criteria[0].last_occupant, max(item.population for item in criteria)
     deciding = (
-        last_occupant if uncertain.situation.objective.decided_by == Measure.LAST_OCCUPANT else population
+        last_occupant
+        if uncertain.situation.objective.decided_by == FailureBasis.LAST_OCCUPANT
+        else population
     )
     verdict = Verdict.MET if deciding <= acceptable else Verdict.NOT_MET
     return Linear(criteria=criteria, last_occupant=last_occupant, population=population, verdict=verdict), []

@@ -5,7 +5,7 @@ import numpy as np
 from firecalc.core.results import Floats, Mask
 from firecalc.core.time_series import output_times
 from firecalc.escape.batch import CRITERIA, evaluate, horizon_s
-from firecalc.escape.inputs import EscapeSituation, Measure
+from firecalc.escape.inputs import EscapeSituation, FailureBasis
 from firecalc.escape.linear import OCCUPANT_SHARES
 from firecalc.escape.results import Band, Bands, Histogram, MonteCarlo
 from firecalc.escape.uncertain import Uncertain
@@ -66,7 +66,7 @@ class Tally:
 
     @property
     def deciding_failures(self) -> Floats:
-        by_last = self.situation.objective.decided_by == Measure.LAST_OCCUPANT
+        by_last = self.situation.objective.decided_by == FailureBasis.LAST_OCCUPANT
         return np.asarray(self.last_failed if by_last else self.share_failed)
 
     def deciding(self, count: int | None = None) -> Estimate:

@@ -7,13 +7,13 @@ from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Verdict
 from firecalc.escape.acceptable import MEANINGLESS_FROM
 from firecalc.escape.design import NO_FREE_EXIT
-from firecalc.escape.inputs import EscapeObjective, Measure
+from firecalc.escape.inputs import EscapeObjective, FailureBasis
 from firecalc.escape.results import Design, Linear, MonteCarlo
 from firecalc.probability.estimates import Estimate, judge_interval
 
 
 def deciding_estimate(objective: EscapeObjective, sampled: MonteCarlo) -> Estimate:
-    return sampled.last_occupant if objective.decided_by == Measure.LAST_OCCUPANT else sampled.population
+    return sampled.last_occupant if objective.decided_by == FailureBasis.LAST_OCCUPANT else sampled.population
 
 
 def judge(

@@ -1,32 +1,23 @@
-"""A scenario's design fire, for CFAST."""
+"""A scenario's design fire as input for CFAST, for a second opinion."""
 
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_
-from firecalc.escape.inputs import EscapeSituation
 from firecalc.formats.cfast import cfast_input
+from firecalc.project.subjects import SUBJECTS
+from firecalc.scenario.fire_scenario import FireScenario
 from firecalc.scenario.inputs import Scenario
 from firecalc.scenario.situation import Situation
-from firecalc.scenario.subject_name import Subject
-from firecalc.structure.design import design_case
-from firecalc.structure.inputs import FactorOn, StructureSituation
 
 
 def has_zone_fire(scenario: Scenario) -> bool:
-    return scenario.subject != Subject.LOSS and scenario.uses_zone_model
+    """Whether the scenario has a fire of its own in the zone model, and so can be exported."""
+    return isinstance(scenario, FireScenario) and scenario.uses_zone_model
 
 
-def scenario_for_cfast(given: Situation) -> str:
-    """Raises `InputError` and `SimulationError`."""
-    situation = given.effective()
-    if not has_zone_fire(situation.scenario):
+def scenario_for_cfast(situation: Situation) -> str:
+    """Write the CFAST input file. Raises `InputError` and `SimulationError`."""
+    subject = SUBJECTS[situation.scenario.subject]
+    fire = subject.design_fire(situation.effective()) if has_zone_fire(situation.scenario) else None
+    if fire is None:
         raise InputError.single("no_zone_fire", N_("This scenario has no fire in the zone model."))
-    if isinstance(situation, EscapeSituation):
-        return cfast_input(situation.zone_input())
-    assert isinstance(situation, StructureSituation)
-    design = design_case(situation)
-    factor = 1.0 if situation.scenario.factor_on == FactorOn.LOAD else design.risk_factor or 1.0
-    zone = situation.burning(design.design_load_mj_m2, factor)
-    return cfast_input(
-        zone.model_copy(update={"duration_s": float(design.members[0].series.time_s[-1])}),
-        may_be_one_zone=True,
-    )
+    return cfast_input(fire.zone_input, may_be_one_zone=fire.may_be_one_zone)

@@ -1,18 +1,17 @@
 """A scenario's three FRAME risks, against a limit or against the reference."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from math import inf
 
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Assessment, Result, Verdict, overall_verdict
 from firecalc.frame.advice import Advice, advise
-from firecalc.frame.inputs import Criterion, FrameObjective, FrameSituation
+from firecalc.frame.inputs import Criterion, FrameSituation
 from firecalc.frame.keys import Key
-from firecalc.frame.risks import FrameInput, Risk, Risks, Stake, calculate_risks
+from firecalc.frame.risks import FrameInput, Risks, Stake, calculate_risks
 from firecalc.frame.screening import UNANSWERED, screen
-from firecalc.scenario.analysis import ComparisonRow, ScenarioAnalysis
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.analysis import ScenarioAnalysis
 
 
 class Equivalence(Result):
@@ -34,23 +33,8 @@ class FrameResult(Assessment):
         return any(item.kind == UNANSWERED for item in self.open_doubts)
 
 
-class FrameRow(ComparisonRow):
-    risks: list[Risk]
-    orientation: float | None
-    is_unanswered: bool = False
-    equivalences: list[Equivalence]
-
-
 class AdvisedRisks(Risks):
     advice: Advice
-
-
-class FrameOverview(Result):
-    """The scenarios that count, over all compartments."""
-
-    rows: list[tuple[str, FrameRow]]
-    governing: dict[Stake, str]
-    """Per risk, the scenario where it is highest."""
 
 
 def calculate_frame(given: FrameInput) -> AdvisedRisks:
@@ -59,7 +43,6 @@ def calculate_frame(given: FrameInput) -> AdvisedRisks:
 
 class FrameAnalysis(ScenarioAnalysis[FrameSituation, FrameResult]):
     name = "frame-scenario"
-    subject = Subject.FRAME
     title = N_("FRAME: the risks for property, people and activities")
     input_type = FrameSituation
     result_type = FrameResult
@@ -71,26 +54,6 @@ class FrameAnalysis(ScenarioAnalysis[FrameSituation, FrameResult]):
         situation = given.effective()
         advice = advise(situation.answers(), situation.objective.stakes, situation.objective.limit)
         return assess(situation).model_copy(update={"advice": advice}).model_dump_json().encode()
-
-    def compare(self, objective: FrameObjective, results: Mapping[str, FrameResult]) -> list[FrameRow]:
-        return [
-            FrameRow(
-                scenario=name,
-                verdict=result.verdict,
-                risks=result.frame.risks,
-                orientation=result.frame.values["Ro"],
-                is_unanswered=result.is_unanswered,
-                equivalences=result.equivalences,
-            )
-            for name, result in results.items()
-        ]
-
-    def overview(self, rows: Sequence[tuple[str, FrameRow]]) -> FrameOverview:
-        governing = {
-            stake: max(rows, key=lambda pair: pair[1].risks[column].value or inf)[1].scenario
-            for column, stake in enumerate(Stake)
-        }
-        return FrameOverview(rows=list(rows), governing=governing)
 
 
 def assess(situation: FrameSituation) -> FrameResult:

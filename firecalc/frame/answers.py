@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from firecalc.core.inputs import Input, InputRule, entry
+from firecalc.core.inputs import Input, InputRule, Plausible, entry
 from firecalc.core.messages import N_
 from firecalc.frame import hazard_tables as hazards
 from firecalc.frame import protection_tables as protection
@@ -79,7 +79,13 @@ class Potential(Input):
     )
     contents_class: hazards.ContentsClass | None = entry(N_("What does it hold?"), None)
     mobile_load_mj_m2: float | None = entry(
-        Key.QM.label, None, unit="MJ/m²", ge=1, le=200_000, when="contents_class="
+        Key.QM.label,
+        None,
+        unit="MJ/m²",
+        ge=1,
+        le=200_000,
+        when="contents_class=",
+        plausible=Plausible(10, 30_000),
     )
     sprinkler_density_mm_min: float = entry(
         N_("Sprinkler density"), 10.0, unit="mm/min", ge=1, le=100, when="contents_class=other_storage"

@@ -1,21 +1,48 @@
-"""Comparisons of FRAME answers with their defaults and with other answers."""
+"""FRAME scenarios side by side, for one compartment and over the whole project."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
+from math import inf
 
-from firecalc.core.inputs import field_specs
-from firecalc.frame.answers import Answers
-
-# A new form takes these from the compartment, so they do not show that anyone answered.
-_PREFILLED = ("calls_brigade", "has_small_alarm_zones", "has_automatic_venting", "mobilities")
-# Facts of the building. More of the first is worse, and more of the second better.
-BURDENS = ("floor_area_m2", "length_m", "occupants")
-RELIEFS = ("height_m", "exit_units", "outside_exits")
+from firecalc.core.results import Result
+from firecalc.frame.analysis import Equivalence, FrameResult
+from firecalc.frame.risks import Risk, Stake
+from firecalc.scenario.analysis import ComparisonRow
 
 
-def is_untouched(answers: Answers, names: Iterable[str]) -> bool:
-    specs = field_specs(Answers)
-    return all(getattr(answers, name) == specs[name].default for name in names if name not in _PREFILLED)
+class FrameRow(ComparisonRow):
+    risks: list[Risk]
+    orientation: float | None
+    is_unanswered: bool = False
+    equivalences: list[Equivalence]
 
 
-def is_kinder_answer(name: str, value: float, other: float, tolerance: float) -> bool:
-    return abs(value) > tolerance * abs(other) if name in RELIEFS else tolerance * abs(value) < abs(other)
+class FrameOverview(Result):
+    """The scenarios that count, over all compartments."""
+
+    rows: list[tuple[str, FrameRow]]
+    governing: dict[Stake, str]
+    """Per risk, the scenario where it is highest."""
+
+
+def compare(results: Mapping[str, FrameResult]) -> list[FrameRow]:
+    """Give a row for each scenario. `results` goes by scenario name."""
+    return [
+        FrameRow(
+            scenario=name,
+            verdict=result.verdict,
+            risks=result.frame.risks,
+            orientation=result.frame.values["Ro"],
+            is_unanswered=result.is_unanswered,
+            equivalences=result.equivalences,
+        )
+        for name, result in results.items()
+    ]
+
+
+def overview(rows: Sequence[tuple[str, FrameRow]]) -> FrameOverview:
+    """Find the scenario with the highest of each risk. A row comes with its compartment's name."""
+    governing = {
+        stake: max(rows, key=lambda pair: pair[1].risks[column].value or inf)[1].scenario
+        for column, stake in enumerate(Stake)
+    }
+    return FrameOverview(rows=list(rows), governing=governing)

@@ -21,7 +21,7 @@ from firecalc.scenario.inputs import ComparedScenario
 from firecalc.scenario.objective import Objective
 from firecalc.scenario.quantities import Quantity, quantities_in
 from firecalc.scenario.situation import ComparedSituation
-from firecalc.scenario.subject_name import Subject, subject_entry
+from firecalc.scenario.subject_name import SubjectName, subject_entry
 
 _SUPPLIES = {
     SprinklerQuality.LOW: SprinklerSupply.NONE,
@@ -38,8 +38,12 @@ class Criterion(Choice):
     EQUIVALENCE = "equivalence", N_("No higher than the reference's")
 
 
+class FrameName(SubjectName):
+    FRAME = "frame", "FRAME"
+
+
 class FrameObjective(Objective):
-    subject: Subject = subject_entry(Subject.FRAME)
+    subject: FrameName = subject_entry(FrameName.FRAME)
     criterion: Criterion = entry(N_("Each risk must be"), Criterion.LIMIT)
     limit: float = entry(
         N_("Limit"), 1.0, ge=0.1, le=5, when="criterion=limit", help=N_("FRAME's own limit is 1.")
@@ -58,7 +62,7 @@ class FrameObjective(Objective):
 
 
 class FrameScenario(Answers, ComparedScenario):
-    subject: Subject = subject_entry(Subject.FRAME)
+    subject: FrameName = subject_entry(FrameName.FRAME)
 
     def rules(self) -> Iterator[InputRule]:
         yield from ComparedScenario.rules(self)

@@ -9,6 +9,7 @@ from firecalc.core.messages import N_, Message, message
 from firecalc.frame.inputs import Criterion, FrameSituation
 from firecalc.frame.keys import Key
 from firecalc.frame.risks import FrameInput, Stake
+from firecalc.scenario.law import ClaimedRule
 
 _ESCAPE_TOPICS = (Topic.EXITS, Topic.CAPACITY)
 # The scores that stand for what a rule is about. Overriding one hides whether the rule is followed.
@@ -19,7 +20,12 @@ _SCORES = {
 }
 
 
-def gaps(situation: FrameSituation, topic: Topic, rules: Sequence[RuleCheck]) -> Iterator[Message]:
+def gaps(rule: ClaimedRule, situation: FrameSituation) -> Iterator[Message]:
+    """Say where a situation, as entered, proves less than the rule asks, or proves it of another design."""
+    yield from list(rule.unknown_requirement()) or _in_scenario(situation, rule.topic, rule.checks)
+
+
+def _in_scenario(situation: FrameSituation, topic: Topic, rules: Sequence[RuleCheck]) -> Iterator[Message]:
     objective, effective = situation.objective, situation.effective()
     reference = effective.of_reference()
     if objective.criterion != Criterion.EQUIVALENCE or reference is None:

@@ -8,8 +8,8 @@ from firecalc.core.inputs import field_specs
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Floats
+from firecalc.frame.answer_changes import BURDENS, is_kinder_answer, is_untouched
 from firecalc.frame.answers import Answers
-from firecalc.frame.comparison import BURDENS, is_kinder_answer, is_untouched
 from firecalc.frame.inputs import FrameSituation
 from firecalc.frame.risks import Stake, calculate_risks
 

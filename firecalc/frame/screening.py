@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from firecalc.core.inputs import field_specs
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt
+from firecalc.frame.answer_changes import BURDENS, RELIEFS, is_kinder_answer, is_untouched
 from firecalc.frame.answers import Answers, Protection
-from firecalc.frame.comparison import BURDENS, RELIEFS, is_kinder_answer, is_untouched
 from firecalc.frame.inputs import Criterion, FrameSituation, answered_by
 from firecalc.frame.potential import Shape
 from firecalc.frame.protection_tables import SprinklerSupply

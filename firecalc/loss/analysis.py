@@ -1,6 +1,6 @@
 """A scenario's expected loss, against the objective's limits and against the reference."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from math import isclose
 
 import numpy as np
@@ -13,8 +13,7 @@ from firecalc.loss.expected import Expected, expected
 from firecalc.loss.inputs import LossObjective, LossSituation
 from firecalc.loss.montecarlo import Spread, spread
 from firecalc.loss.screening import screen
-from firecalc.scenario.analysis import ComparisonRow, ScenarioAnalysis
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.analysis import ScenarioAnalysis
 from firecalc.zone.validity import room_notices
 
 QUICKEST_PAYBACK_YEARS = 0.5
@@ -32,17 +31,8 @@ class LossResult(Assessment):
     monte_carlo: Spread | None
 
 
-class LossRow(ComparisonRow):
-    currency: str
-    fires_per_year: float
-    annual_loss: float
-    annual_casualties: float
-    appraisal: Appraisal | None
-
-
 class LossAnalysis(ScenarioAnalysis[LossSituation, LossResult]):
     name = "loss"
-    subject = Subject.LOSS
     title = N_("Expected loss, risk profile, and whether a measure pays")
     input_type = LossSituation
     result_type = LossResult
@@ -52,20 +42,6 @@ class LossAnalysis(ScenarioAnalysis[LossSituation, LossResult]):
 
     def run_chunk(self, given: LossSituation, index: int) -> bytes:
         return assess(given.effective(), is_sampled=True).model_dump_json().encode()
-
-    def compare(self, objective: LossObjective, results: Mapping[str, LossResult]) -> list[LossRow]:
-        return [
-            LossRow(
-                scenario=name,
-                verdict=result.verdict,
-                currency=objective.currency,
-                fires_per_year=result.expected.fires_per_year,
-                annual_loss=result.expected.annual_loss,
-                annual_casualties=result.expected.annual_casualties,
-                appraisal=result.appraisal,
-            )
-            for name, result in results.items()
-        ]
 
 
 def assess(situation: LossSituation, is_sampled: bool) -> LossResult:

@@ -17,7 +17,7 @@ from firecalc.scenario.inputs import ComparedScenario, SampledScenario
 from firecalc.scenario.objective import Objective
 from firecalc.scenario.quantities import Quantity
 from firecalc.scenario.situation import ComparedSituation, SampledSituation
-from firecalc.scenario.subject_name import Subject, subject_entry
+from firecalc.scenario.subject_name import SubjectName, subject_entry
 
 # These are distributions or fits already, or do not enter the expected loss.
 _FIXED = frozenset(
@@ -26,8 +26,12 @@ _FIXED = frozenset(
 _FROM_COMPARTMENT = frozenset({"length_m", "width_m", "sprinkler_failure"})
 
 
+class LossName(SubjectName):
+    LOSS = "loss", N_("Expected loss")
+
+
 class LossObjective(Objective):
-    subject: Subject = subject_entry(Subject.LOSS)
+    subject: LossName = subject_entry(LossName.LOSS)
     currency: str = entry(
         N_("Currency"), "€", min_length=1, max_length=12, help=N_("Of every amount, such as € or k€.")
     )
@@ -72,7 +76,7 @@ class LossObjective(Objective):
 
 
 class LossScenario(Plant, ComparedScenario, SampledScenario):
-    subject: Subject = subject_entry(Subject.LOSS)
+    subject: LossName = subject_entry(LossName.LOSS)
     use_sprinklers: bool = entry(N_("With the compartment's sprinklers"), True)
     investment: float = entry(N_("Investment"), 0.0, ge=0, le=1e13)
     upkeep_per_year: float = entry(N_("Upkeep a year"), 0.0, ge=0, le=1e13)

@@ -6,11 +6,11 @@ from functools import cached_property
 
 from pydantic import computed_field
 
-from firecalc.bbl.inputs import ProjectInput
 from firecalc.building.rules import RuleCheck
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.results import Assessment, Result, Verdict, overall_verdict
 from firecalc.project import rule_sentences
+from firecalc.project.document import Project
 from firecalc.project.equivalences import EquivalenceResult
 from firecalc.scenario.objective import Objective
 
@@ -72,7 +72,7 @@ def quoted(names: Iterable[str]) -> str:
 class ConclusionWriter:
     """All that a conclusion rests on. `assessments` goes by the scenario's name."""
 
-    project: ProjectInput
+    project: Project
     assessments: Mapping[str, Assessment | None]
     checks: Sequence[RuleCheck]
     claims: Sequence[EquivalenceResult]

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Self
 
-from firecalc.bbl.inputs import ProjectInput
-from firecalc.bbl.rules import check_project
 from firecalc.building.rules import RuleCheck
 from firecalc.core.results import Assessment, Result
+from firecalc.project.bbl_check import check_project
 from firecalc.project.conclusion import Conclusion, ConclusionWriter
+from firecalc.project.document import Project
 from firecalc.project.equivalences import EquivalenceResult, judge_equivalences
 
 
@@ -17,7 +17,7 @@ class Findings(Result):
     equivalences: list[EquivalenceResult]
 
     @classmethod
-    def of(cls, project: ProjectInput, assessments: Mapping[str, Assessment | None]) -> Self:
+    def of(cls, project: Project, assessments: Mapping[str, Assessment | None]) -> Self:
         """`assessments` goes by the scenario's name."""
         checks = check_project(project)
         claims = judge_equivalences(project, checks, assessments)

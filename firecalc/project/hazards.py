@@ -1,13 +1,24 @@
 """Kinney's score for a list of hazards, with the values that De Smet gives in FRAME."""
 
 from bisect import bisect_right
+from typing import Self
 
 from firecalc.core.inputs import Choice, Input, entry, name_entry
 from firecalc.core.messages import N_
 from firecalc.core.results import Result
-from firecalc.frame.standing import Scored
 
 MOST_HAZARDS = 200
+
+
+class Scored(Choice):
+    """A choice with a score. Members are written as `NAME = "value", "label", score`."""
+
+    score: float
+
+    def __new__(cls, value: str, label: str = "", score: float = 0) -> Self:
+        member = str.__new__(cls, value)
+        member._value_, member.label, member.score = value, label, score
+        return member
 
 
 class Likelihood(Scored):

@@ -11,7 +11,7 @@ from pydantic import SerializeAsAny
 from firecalc.building.rules import RuleCheck
 from firecalc.core.results import Assessment, Result, Verdict, overall_verdict
 from firecalc.project import release_0_1
-from firecalc.project.analyses import ANALYSES, BY_SUBJECT, analyses_for, weigh_in_project
+from firecalc.project.analyses import ANALYSES, analyses_for, weigh_in_project
 from firecalc.project.conclusion import Conclusion
 from firecalc.project.document import Project
 from firecalc.project.equivalences import EquivalenceResult
@@ -20,10 +20,11 @@ from firecalc.project.hazards import ScoredHazard, calculate_kinney
 from firecalc.project.release_0_1.findings import findings as findings_of_0_1
 from firecalc.project.release_0_1.reliance import reliance as reliance_of_0_1
 from firecalc.project.reliance import Reliance, reliance
+from firecalc.project.subjects import SUBJECTS
 from firecalc.scenario.analysis import ComparisonRow
 from firecalc.scenario.inputs import Scenario
 from firecalc.scenario.objective import Objective
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.subject_name import SubjectName
 
 
 class Comparison(Result):
@@ -31,7 +32,7 @@ class Comparison(Result):
 
     compartment: str
     objective: str
-    subject: Subject
+    subject: SubjectName
     rows: list[SerializeAsAny[ComparisonRow]]
 
 
@@ -52,7 +53,7 @@ class ProjectResults:
 
     def assessment(self, scenario: Scenario) -> Assessment | None:
         """The result of the scenario's subject."""
-        result = self.by_scenario.get(scenario.name, {}).get(BY_SUBJECT[scenario.subject].name)
+        result = self.by_scenario.get(scenario.name, {}).get(SUBJECTS[scenario.subject].analysis.name)
         return result if isinstance(result, Assessment) else None
 
     def counting(self, objective: Objective) -> list[Scenario]:
@@ -78,18 +79,18 @@ class ProjectResults:
                 compartment=compartment,
                 objective=name,
                 subject=objectives[name].subject,
-                rows=list(BY_SUBJECT[objectives[name].subject].compare(objectives[name], results)),
+                rows=list(SUBJECTS[objectives[name].subject].compare(objectives[name], results)),
             )
             for (compartment, name), results in groups.items()
         ]
 
-    def overviews(self) -> dict[Subject, Result]:
+    def overviews(self) -> dict[SubjectName, Result]:
         counting = {scenario.name for scenario in self.project.scenarios if scenario.counts}
-        rows: dict[Subject, list[tuple[str, ComparisonRow]]] = {}
+        rows: dict[SubjectName, list[tuple[str, ComparisonRow]]] = {}
         for group in self.comparisons():
             for row in (row for row in group.rows if row.scenario in counting):
                 rows.setdefault(group.subject, []).append((group.compartment, row))
-        return {subject: found for subject in rows if (found := BY_SUBJECT[subject].overview(rows[subject]))}
+        return {subject: found for subject in rows if (found := SUBJECTS[subject].overview(rows[subject]))}
 
     def hazards(self) -> list[ScoredHazard]:
         return calculate_kinney(self.project).hazards

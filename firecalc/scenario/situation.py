@@ -19,7 +19,11 @@ _UNKNOWN = N_("This scenario has no such number. Choose another, or remove the r
 
 class Situation(Input):
     STATUTORY_FACTS: ClassVar[frozenset[str]] = frozenset()
-    """Those that its results depend on."""
+    """The compartment's statutory facts that the results depend on."""
+    NOT_CALCULATED: ClassVar[frozenset[str]] = frozenset(
+        {"compartment", "objective", "counts_for_verdict", "justifications"}
+    )
+    """The scenario's fields that the results do not depend on."""
 
     compartment: Compartment = entry(N_("Compartment"))
     objective: Objective = entry(N_("Objective"))
@@ -87,13 +91,7 @@ class Situation(Input):
         """
         wording = {"name", "description"}
         statutory = set(field_specs(StatutoryFacts)) - self.STATUTORY_FACTS
-        unrelated = wording | {
-            "compartment",
-            "objective",
-            "counts_for_verdict",
-            "find_remedies",
-            "justifications",
-        }
+        unrelated = wording | self.NOT_CALCULATED
         return self.model_dump(
             mode="json",
             exclude={

@@ -1,67 +1,34 @@
-"""Which way each criterion is looser."""
+"""Whether a changed criterion has become easier to meet, which a reviewer must be told."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-import numpy as np
-
-from firecalc.loss.inputs import LossObjective
+from firecalc.core.errors import location_of
+from firecalc.core.inputs import value_at
 from firecalc.scenario.objective import Objective
 
-# For these, None or False means that the criterion is not tested.
-_LOOSER_WHEN_HIGHER = (
-    "criteria.layer_temperature_c",
-    "criteria.flux_kw_m2",
-    "criteria.visibility_factor",
-    "acceptable_probability",
-    "injury_ratio",
-    "limit",
-    "acceptable_annual_loss",
-    "acceptable_annual_casualties",
-    "horizon_years",
-)
-_LOOSER_WHEN_LOWER = (
-    "criteria.clear_height_m",
-    "criteria.visibility_m",
-    "fire_probability_per_m2",
-    "consequence_class",
-    "required_resistance_min",
-    "tests_property",
-    "tests_people",
-    "tests_activities",
-    "must_pay",
-    "interest_percent",
-)
-# Here one cannot tell which is the stricter, so any change is pointed out.
-_INCOMPARABLE = ("criterion", "decided_by", "currency")
+LooserCriteria = Mapping[str, Callable[[Any, Any], bool]]
+"""By the path of a criterion: a test of whether it is looser, given its old and its different new value."""
 
 
-def value_at(objective: Objective, path: str) -> Any:
-    value: Any = objective
-    for name in path.split("."):
-        value = getattr(value, name, None)
-    return value
+def when_higher(before: Any, after: Any) -> bool:
+    """Looser when it is raised, or switched off with None."""
+    return before is not None and (after is None or after > before)
 
 
-def loosened_criteria(old: Objective, new: Objective) -> Iterator[str]:
-    """The paths of the criteria that the new objective, on the same subject, may have relaxed."""
-    for path in (*_LOOSER_WHEN_HIGHER, *_LOOSER_WHEN_LOWER, *_INCOMPARABLE):
-        before, after = value_at(old, path), value_at(new, path)
-        if before == after or (path, after) == ("decided_by", "last_occupant"):
-            continue
-        if before is None:
-            # A derived acceptable probability gave way to an entered one.
-            is_looser = path == "acceptable_probability"
-        else:
-            is_looser = (
-                after is None or path in _INCOMPARABLE or (after > before) == (path in _LOOSER_WHEN_HIGHER)
-            )
-        if is_looser:
+def when_lower(before: Any, after: Any) -> bool:
+    """Looser when it is lowered, or switched off with None or False."""
+    return before is not None and (after is None or after < before)
+
+
+def when_changed(before: Any, after: Any) -> bool:
+    """For a criterion of which one cannot tell the stricter value, so that any change is pointed out."""
+    return True
+
+
+def loosened_criteria(old: Objective, new: Objective, criteria: LooserCriteria) -> Iterator[str]:
+    """Find the paths of the criteria that are looser in the new objective."""
+    for path, is_looser in criteria.items():
+        before, after = (value_at(objective, location_of(path)) for objective in (old, new))
+        if before != after and is_looser(before, after):
             yield path
-    if isinstance(old, LossObjective) and isinstance(new, LossObjective) and old.acceptance_line:
-        corners = np.array([loss for loss, _ in (*old.acceptance_line, *(new.acceptance_line or ()))])
-        losses = np.append(corners, [corners.min() / 10, corners.max() * 10])
-        if not new.acceptance_line or np.any(
-            new.accepted_per_year(losses) > old.accepted_per_year(losses) * (1 + 1e-9)
-        ):
-            yield "acceptance_line"

@@ -1,33 +1,24 @@
-"""What an objective and its scenarios are about."""
+"""The `subject` field, which says what an objective or a scenario is about."""
 
-from collections.abc import Iterator
 from typing import Any
 
-from firecalc.core.inputs import Choice, InputRule, entry, field_specs, name_entry, prose_entry
+from firecalc.core.inputs import Choice, entry, name_entry, prose_entry
 from firecalc.core.messages import N_
 from firecalc.core.unclear_values import ProjectPart
 
 
-class Subject(Choice):
-    ESCAPE = "escape", N_("Safe escape")
-    STRUCTURE = "structure", N_("Structure")
-    FRAME = "frame", "FRAME"
-    LOSS = "loss", N_("Expected loss")
+class SubjectName(Choice):
+    """A subject's name in files and URLs, with its label. Each subject derives a class with one member."""
 
 
-def subject_entry(subject: Subject) -> Any:
-    return entry(N_("Subject"), subject)
+def subject_entry(name: SubjectName) -> Any:
+    """Declare the `subject` field of a subject's objective or scenario."""
+    return entry(N_("Subject"), name)
 
 
 class SubjectPart(ProjectPart):
-    """Each subject has its own kind of objective and of scenario, which fix `subject`."""
+    """The base of objectives and scenarios: a named part of a project that belongs to one subject."""
 
     name: str = name_entry()
-    subject: Subject = subject_entry(Subject.ESCAPE)
+    subject: SubjectName = entry(N_("Subject"))
     description: str = prose_entry(N_("Description"))
-
-    def rules(self) -> Iterator[InputRule]:
-        own = field_specs(type(self))["subject"].default
-        yield InputRule(
-            self.subject != own, ("subject",), N_("Must be one of: {expected}."), {"expected": own.value}
-        )

@@ -1,18 +1,14 @@
 """A scenario's steel members in its fire."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from firecalc.bbl.rules import required_resistance_min
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Judgement, Verdict
-from firecalc.probability.estimates import Estimate
 from firecalc.probability.sampling import whole_replicates
-from firecalc.project.document import Project
-from firecalc.scenario.analysis import ComparisonRow, ScenarioAnalysis
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.analysis import ScenarioAnalysis
 from firecalc.structure.inputs import Action, Proof, StructureObjective, StructureSituation
 from firecalc.structure.montecarlo import Sampler, sample_type, summarise
 from firecalc.structure.results import Design, MonteCarlo, StructureResult
@@ -23,38 +19,16 @@ from firecalc.structure.variants import checked_design
 CHUNK_SAMPLES = {Action.PARAMETRIC: 5120, Action.ZONE: 320}
 
 
-class StructureRow(ComparisonRow):
-    """The temperatures are those of the member with the least margin."""
-
-    risk_factor: float | None
-    member: str
-    temperature_c: float
-    critical_temperature_c: float | None
-    probability: Estimate | None
-
-
 class StructureAnalysis(ScenarioAnalysis[StructureSituation, StructureResult]):
     """Chunk 0 is the design case; the Monte Carlo samples follow in order."""
 
     name = "structure"
-    subject = Subject.STRUCTURE
     title = N_("Steel members in a nominal or natural fire")
     input_type = StructureSituation
     result_type = StructureResult
 
     def screen(self, situation: StructureSituation) -> Iterator[Notice]:
         return screen(situation)
-
-    def screen_law(self, situation: StructureSituation, project: Project) -> Iterator[Notice]:
-        asked_min = situation.objective.required_resistance_min
-        lawful_min = required_resistance_min(project, situation.compartment.name) or 0
-        if asked_min < lawful_min:
-            template = N_(
-                "The objective asks {minutes} minutes, where the Bbl asks {required} of this structure."
-            )
-            advice = N_("Ask at least the Bbl's time, or say why these members need less.")
-            fields = ["objective.required_resistance_min"]
-            yield doubt("below_bbl", template, fields, advice, minutes=asked_min, required=lawful_min)
 
     def chunk_count(self, given: StructureSituation) -> int:
         scenario = given.scenario
@@ -95,22 +69,6 @@ class StructureAnalysis(ScenarioAnalysis[StructureSituation, StructureResult]):
         return StructureResult(
             verdict=verdict, conclusion=conclusion, design=design, monte_carlo=sampled, notices=notices
         )
-
-    def compare(
-        self, objective: StructureObjective, results: Mapping[str, StructureResult]
-    ) -> list[StructureRow]:
-        return [
-            StructureRow(
-                scenario=name,
-                verdict=result.verdict,
-                risk_factor=result.design.risk_factor,
-                member=result.design.governing.name,
-                temperature_c=result.design.governing.temperature_c,
-                critical_temperature_c=result.design.governing.critical_temperature_c,
-                probability=result.monte_carlo and result.monte_carlo.failure,
-            )
-            for name, result in results.items()
-        ]
 
 
 def by_numbers(design: Design) -> Judgement:

@@ -13,7 +13,7 @@ from firecalc.fire.risk import BuildingType, RiskInput, RiskMethod
 from firecalc.scenario.fire_scenario import FireScenario, FireSituation
 from firecalc.scenario.objective import STRUCTURAL_FAILURE, ConsequenceClass, Objective
 from firecalc.scenario.quantities import Quantity, with_value
-from firecalc.scenario.subject_name import Subject, subject_entry
+from firecalc.scenario.subject_name import SubjectName, subject_entry
 from firecalc.structure.loads import LeadingFactor, leading_factor_entry
 from firecalc.structure.members import Member
 from firecalc.zone.inputs import Criteria, ZoneInput
@@ -61,8 +61,12 @@ class FactorOn(Choice):
     HEAT_RELEASE = "heat_release", N_("Heat release only")
 
 
+class StructureName(SubjectName):
+    STRUCTURE = "structure", N_("Structure")
+
+
 class StructureObjective(Objective):
-    subject: Subject = subject_entry(Subject.STRUCTURE)
+    subject: StructureName = subject_entry(StructureName.STRUCTURE)
     required_resistance_min: float = entry(
         N_("Required fire resistance"),
         60.0,
@@ -85,7 +89,7 @@ class StructureObjective(Objective):
 
 
 class StructureScenario(FireScenario):
-    subject: Subject = subject_entry(Subject.STRUCTURE)
+    subject: StructureName = subject_entry(StructureName.STRUCTURE)
     action: Action = entry(N_("Thermal action"), Action.PARAMETRIC)
     risk_method: RiskMethod = entry(N_("Risk factor by"), RiskMethod.FULL, when=_NATURAL)
     risk_factor: float = entry(N_("Risk factor"), 1.0, ge=0.05, le=5, when="risk_method=entered")

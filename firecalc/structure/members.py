@@ -1,11 +1,12 @@
 """A steel member: its section, its load and its protection."""
 
 from collections.abc import Iterator
+from math import inf
 from typing import Any
 
 from pydantic import field_validator
 
-from firecalc.core.inputs import Choice, Input, InputRule, entry, field_specs, name_entry
+from firecalc.core.inputs import Choice, Input, InputRule, Plausible, entry, field_specs, name_entry
 from firecalc.core.messages import N_
 from firecalc.structure.loads import Category, VariableLoads
 from firecalc.structure.profiles import DIMENSIONS, Profile, catalogue, catalogue_name
@@ -44,8 +45,10 @@ def _dimension(label: str, low: float, high: float) -> Any:
     return entry(label, None, unit="mm", ge=low, le=high, when=f"profile={OWN_PROFILE}")
 
 
-def _load(label: str, default: float | None, unit: str, when: str) -> Any:
-    return entry(label, default, unit=unit, ge=0 if default == 0 else 1e-3, le=1e6, when=when)
+def _load(label: str, default: float | None, unit: str, when: str, plausible_up_to: float = inf) -> Any:
+    plausible = Plausible(high=plausible_up_to, highest_meant=30_000 if unit == "kN" else 10_000)
+    least = 0 if default == 0 else 1e-3
+    return entry(label, default, unit=unit, ge=least, le=1e6, when=when, plausible=plausible)
 
 
 class Member(Input):
@@ -59,10 +62,12 @@ class Member(Input):
     radius_mm: float = entry(N_("Root radius"), 0.0, unit="mm", ge=0, le=100, when=f"profile={OWN_PROFILE}")
     yield_mpa: float = entry(N_("Yield strength"), 235.0, unit="MPa", ge=100, le=500, when=_SECTION)
     sides: Exposed = entry(N_("Heated on"), Exposed.FOUR, when=_SECTION)
-    permanent_knm: float | None = _load(N_("Permanent moment"), None, "kNm", "kind=beam")
+    permanent_knm: float | None = _load(
+        N_("Permanent moment"), None, "kNm", "kind=beam", plausible_up_to=20_000
+    )
     variable_knm: float = _load(N_("Variable moment"), 0.0, "kNm", "kind=beam")
     second_variable_knm: float = _load(N_("Second variable moment"), 0.0, "kNm", "kind=beam")
-    permanent_kn: float | None = _load(N_("Permanent force"), None, "kN", _AXIAL)
+    permanent_kn: float | None = _load(N_("Permanent force"), None, "kN", _AXIAL, plausible_up_to=50_000)
     variable_kn: float = _load(N_("Variable force"), 0.0, "kN", _AXIAL)
     second_variable_kn: float = _load(N_("Second variable force"), 0.0, "kN", _AXIAL)
     category: Category = entry(N_("Load category"), Category.B, when=_SECTION)
@@ -83,7 +88,9 @@ class Member(Input):
         N_("Section factor"), None, unit="1/m", ge=10, le=2000, when="kind=other"
     )
     utilisation: float | None = entry(N_("Utilisation in fire"), None, ge=0, le=1, when="kind=other")
-    protection_mm: float = entry(N_("Protection"), 0.0, unit="mm", ge=0, le=THICKEST_PROTECTION_MM)
+    protection_mm: float = entry(
+        N_("Protection"), 0.0, unit="mm", ge=0, le=THICKEST_PROTECTION_MM, plausible=Plausible(0.2, 200)
+    )
     cladding: Cladding = entry(N_("Shape of the protection"), Cladding.BOX, when=_SECTION)
     conductivity_w_mk: float = entry(N_("Conductivity"), 0.2, unit="W/mK", ge=1e-3, le=5)
     density_kg_m3: float = entry(N_("Density"), 800.0, unit="kg/m³", ge=0, le=5000)

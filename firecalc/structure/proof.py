@@ -1,18 +1,16 @@
 """When a structure scenario proves a rule on fire resistance."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from firecalc.bbl.inputs import ProjectInput
 from firecalc.core.messages import N_, Message, message
-from firecalc.core.results import Assessment, Verdict
+from firecalc.core.results import Verdict
 from firecalc.fire.risk import RiskMethod, calculate_risk, safety_level_factor
 from firecalc.scenario.favourable_changes import ROOM_AND_FIRE, Directions, Favourable, favourable_changes
-from firecalc.scenario.inputs import Scenario
+from firecalc.scenario.law import ClaimedRule
 from firecalc.scenario.objective import ConsequenceClass
 from firecalc.structure.inputs import NOMINAL_ACTIONS, Action, Proof, StructureScenario, StructureSituation
 from firecalc.structure.profiles import DIMENSIONS
 from firecalc.structure.results import StructureResult
-from firecalc.structure.standard_fire import member_failures
 
 # The protection is a measure, which a scenario may change. The steel and its loads are the design.
 _LESS_IS_KINDER = (
@@ -26,7 +24,17 @@ _MEMBERS: Directions = {
 _PLACES: Directions = {("members", name): Favourable.HIGHER for name in ("distance_m", "depth_m")}
 
 
-def gaps(situation: StructureSituation, required_min: float, result: Assessment | None) -> Iterator[Message]:
+def gaps(
+    rule: ClaimedRule, situation: StructureSituation, result: StructureResult | None
+) -> Iterator[Message]:
+    """Say where a situation, as entered, proves less than the rule asks, or proves it of another design."""
+    yield from list(rule.unknown_requirement()) or _in_scenario(situation, rule.required, result)
+    yield from _omitted_members(rule)
+
+
+def _in_scenario(
+    situation: StructureSituation, required_min: float, result: StructureResult | None
+) -> Iterator[Message]:
     objective, scenario = situation.objective, situation.scenario
     if objective.required_resistance_min < required_min:
         template = N_(
@@ -48,22 +56,22 @@ def gaps(situation: StructureSituation, required_min: float, result: Assessment 
         yield from _in_natural_fire(situation.effective(), required_min, result)
 
 
-def omitted_members(
-    project: ProjectInput, proving: Sequence[Scenario], required_min: float
-) -> Iterator[Message]:
+def _omitted_members(rule: ClaimedRule) -> Iterator[Message]:
     """Members of the compartment that break the rule, and that the proving scenarios leave out."""
-    tested = {name for item in proving if isinstance(item, StructureScenario) for name in item.member_names()}
+    tested = {
+        name for item in rule.scenarios if isinstance(item, StructureScenario) for name in item.member_names()
+    }
     template = N_(
         "“{member}” of the scenario “{scenario}” fails after {minutes} minutes in the standard fire, and is "
         "no part of the proof. Add it there."
     )
-    for failure in member_failures(project).get(proving[0].compartment, []):
-        if failure.minutes < required_min and failure.member not in tested:
+    for failure in rule.member_failures:
+        if failure.minutes < rule.required and failure.member not in tested:
             yield message("omitted_member", template, **failure._asdict())
 
 
 def _in_natural_fire(
-    situation: StructureSituation, required_min: float, result: Assessment | None
+    situation: StructureSituation, required_min: float, result: StructureResult | None
 ) -> Iterator[Message]:
     """Here the rule's minutes act only through the factors on the fire load, which stand for class CC2."""
     objective, scenario = situation.objective, situation.scenario
@@ -90,7 +98,7 @@ def _in_natural_fire(
             "minutes. Use the design fire."
         )
         yield message("unscaled_curve", template, scenario=scenario.name, required=required_min)
-    by_design = result.design.verdict if isinstance(result, StructureResult) else Verdict.MET
+    by_design = result.design.verdict if result else Verdict.MET
     if objective.decided_by == Proof.PROBABILITY and by_design != Verdict.MET:
         template = N_(
             "The failure probability does not depend on the rule's {required} minutes, and the design fire "

@@ -4,12 +4,12 @@ from django.urls import reverse
 
 from apps.compartments.views import CompartmentEditor
 from apps.projects.models import Project
-from apps.projects.views import ObjectiveEditor
 from apps.scenarios.documents import project_document
 from apps.scenarios.views.editor import ScenarioEditor
+from apps.scenarios.views.objectives import ObjectiveEditor
 from apps.ui.layout import Rows, Toggle, spec_at
 from firecalc.core.inputs import field_specs
-from firecalc.scenario.subject_name import Subject
+from firecalc.project.subjects import SUBJECTS
 from tests.projects import EXAMPLE_FILE, MARKTHAL
 
 
@@ -23,7 +23,7 @@ def hall(project):
 
 
 @pytest.mark.parametrize("editor", [ObjectiveEditor, CompartmentEditor, ScenarioEditor])
-@pytest.mark.parametrize("subject", Subject)
+@pytest.mark.parametrize("subject", SUBJECTS)
 def test_every_field_of_the_project_file_is_in_a_form(editor, subject):
     (model, layout), placed = editor().shape(subject), set()
     for item in (item for section in layout for item in section.items):

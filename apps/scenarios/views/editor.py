@@ -19,7 +19,7 @@ from apps.scenarios.documents import prepared_scenarios, project_document
 from apps.scenarios.models import Scenario, link
 from apps.scenarios.presenting import varied_inputs
 from apps.scenarios.running import start_runs
-from apps.scenarios.subjects import PAGES
+from apps.scenarios.subject_pages import pages_of
 from apps.ui.forms import Options
 from apps.ui.layout import Layout
 from apps.ui.wording import quantity_name
@@ -28,14 +28,13 @@ from firecalc.building.compartment import Compartment
 from firecalc.core.errors import Problem
 from firecalc.core.inputs import Input
 from firecalc.core.messages import N_
-from firecalc.project.analyses import BY_SUBJECT, weigh_in_project
-from firecalc.project.subjects import INPUT_TYPES, parse_objective
+from firecalc.project.analyses import weigh_in_project
+from firecalc.project.subjects import SUBJECTS, parse_objective
+from firecalc.scenario.doubts import with_input_doubts
 from firecalc.scenario.quantities import QuantityLabel
 from firecalc.scenario.situation import Situation
-from firecalc.scenario.subject_name import Subject
+from firecalc.scenario.subject_name import SubjectName
 from firecalc.zone.fire import FireSource
-
-_WITH_LISTS = (Subject.STRUCTURE, Subject.LOSS)
 
 
 class ScenarioEditor(PartEditor):
@@ -43,8 +42,8 @@ class ScenarioEditor(PartEditor):
     new_title = N_("New scenario")
     template = "scenarios/edit.html"
 
-    def shape(self, subject: Subject) -> tuple[type[Input], Layout]:
-        return INPUT_TYPES[subject].scenario, PAGES[subject].layout
+    def shape(self, subject: SubjectName) -> tuple[type[Input], Layout]:
+        return SUBJECTS[subject].scenario_type, pages_of(subject).scenario_layout
 
     def edit(self, request: HttpRequest, project_id: int, part_id: int | None = None) -> HttpResponse:
         project, subject = project_for(request, project_id), subject_in(request.GET.dict())
@@ -60,9 +59,9 @@ class ScenarioEditor(PartEditor):
                 return redirect(reverse("objective-new", args=[project.pk], query=query))
         return super().edit(request, project_id, part_id)
 
-    def starting_data(self, project: Project, subject: Subject) -> dict[str, Any]:
+    def starting_data(self, project: Project, subject: SubjectName) -> dict[str, Any]:
         compartment = project.compartments.earliest("pk")
-        data = PAGES[subject].starting_data(compartment.value())
+        data = pages_of(subject).new_scenario_data(compartment.value())
         return data | {
             "name": free_name(data["name"], {row.name for row in project.scenarios.all()}),
             "compartment": compartment.name,
@@ -75,14 +74,14 @@ class ScenarioEditor(PartEditor):
         names = {
             label.path: quantity_name(label) + (f" ({label.unit})" if label.unit else "") for label in labels
         }
-        return PAGES[subject].options() | {
+        return pages_of(subject).options() | {
             "compartment": [(name, name) for name in project.compartments.values_list("name", flat=True)],
             "objective": [(row.name, row.name) for row in _objectives(project, subject)],
             "quantity": [("", gettext("Choose…")), *sorted(names.items(), key=lambda pair: pair[1])],
         }
 
-    def applied(self, subject: Subject, action: str, texts: dict[str, str]) -> dict[str, str]:
-        return PAGES[subject].applied(action, texts)
+    def apply_action(self, subject: SubjectName, action: str, texts: dict[str, str]) -> dict[str, str]:
+        return pages_of(subject).apply_action(action, texts)
 
     def copied(self, data: dict[str, Any]) -> dict[str, Any]:
         """A copy of the reference starts a variant."""
@@ -92,7 +91,7 @@ class ScenarioEditor(PartEditor):
         """The justifications are written on the results page, so the form passes them on."""
         value = value.model_copy(update={"justifications": row.value().justifications if row.pk else []})
         _, _, situation = link(row.project, value, row.pk)
-        refuse_impossible(BY_SUBJECT[value.subject].screen(situation.effective()), "scenario")
+        refuse_impossible(SUBJECTS[value.subject].analysis.screen(situation.effective()), "scenario")
         super().store(request, row, value)
 
     def after_saving(self, request: HttpRequest, row: Any) -> HttpResponse:
@@ -101,11 +100,11 @@ class ScenarioEditor(PartEditor):
         return redirect(row)
 
 
-def _objectives(project: Project, subject: Subject) -> list[Objective]:
+def _objectives(project: Project, subject: SubjectName) -> list[Objective]:
     return [row for row in project.objectives.all() if row.data["subject"] == subject]
 
 
-def _labels(project: Project, subject: Subject) -> dict[str, QuantityLabel]:
+def _labels(project: Project, subject: SubjectName) -> dict[str, QuantityLabel]:
     """Of every number that a scenario of this project could vary."""
     document = project_document(project, with_uploads=False)
     found: dict[str, QuantityLabel] = {}
@@ -116,7 +115,7 @@ def _labels(project: Project, subject: Subject) -> dict[str, QuantityLabel]:
     # Only a scenario's own lists, such as its members, add to those.
     with_lists = (
         [item.situation for row, item in prepared_scenarios(project) if row.data["subject"] == subject]
-        if subject in _WITH_LISTS
+        if pages_of(subject).has_quantities_in_rows
         else []
     )
     return found | {
@@ -146,13 +145,13 @@ def _of_compartment(data: dict[str, Any], objectives: list[dict[str, Any]]) -> d
     compartment = Compartment.parse(data)
     labels: dict[str, QuantityLabel] = {}
     for objective in map(parse_objective, objectives):
-        types: Any = INPUT_TYPES[objective.subject]
-        fullest = types.scenario.model_construct(
+        subject: Any = SUBJECTS[objective.subject]
+        fullest = subject.scenario_type.model_construct(
             fire=FireSource.model_construct(
                 fuel_height_m=1, max_area_m2=1, area_m2=1, hrr_kw=[(0, 0), (1, 1)]
             )
         )
-        situation = types.situation.model_construct(
+        situation = subject.situation_type.model_construct(
             compartment=compartment, objective=objective, scenario=fullest
         )
         labels |= {path: quantity.label for path, quantity in situation.quantities().items()}
@@ -181,8 +180,8 @@ def preview(request: HttpRequest, project_id: int) -> HttpResponse:
 
 def _preview(project: Project, situation: Situation) -> dict[str, Any]:
     effective, subject = situation.effective(), situation.scenario.subject
-    context = PAGES[subject].preview(effective)
-    result = BY_SUBJECT[subject].with_doubts(situation, context["result"])
+    context = pages_of(subject).preview_context(effective)
+    result = with_input_doubts(context["result"], situation, SUBJECTS[subject].analysis.screen(effective))
     result = weigh_in_project(project_document(project, with_uploads=False), situation, result)
     return context | {"varied": varied_inputs(situation), "situation": effective, "result": result}
 

@@ -16,7 +16,7 @@ from apps.scenarios.documents import project_standing, scenario_rows
 from apps.scenarios.models import Run
 from apps.scenarios.presenting import comparisons
 from apps.scenarios.running import start_runs
-from firecalc.scenario.subject_name import Subject
+from firecalc.project.subjects import SUBJECTS
 
 COMPARTMENTS_ON_A_PAGE = 10
 
@@ -48,10 +48,10 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
         ],
         "compartments": [{"row": row, "value": value, "drawing": draw(value)} for row, value in compartments],
         "page": page,
-        "subjects": list(Subject),
+        "subjects": list(SUBJECTS),
         "scenarios": [
             {"subject": subject, "row": row, "standing": items[0], "summary": summaries.get(row.name)}
-            for subject in Subject
+            for subject in SUBJECTS
             for row, items in standing.scenarios
             if row.data["subject"] == subject and row.compartment_id in shown
         ],

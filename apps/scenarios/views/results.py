@@ -16,7 +16,7 @@ from apps.scenarios.doubts import field_url
 from apps.scenarios.models import Run, Scenario
 from apps.scenarios.presenting import present
 from apps.scenarios.running import cancel_runs, start_runs
-from apps.scenarios.subjects import PAGES
+from apps.scenarios.subject_pages import pages_of
 from apps.ui.downloads import download
 from apps.ui.numbers import decimal_mark
 from firecalc.core.files import as_csv
@@ -81,8 +81,8 @@ def progress(request: HttpRequest, project_id: int, scenario_id: int) -> HttpRes
 @require_POST
 def run(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
     scenario = _scenario(request, project_id, scenario_id)
-    if "remedies" in request.POST and "find_remedies" in scenario.data:
-        store_part(scenario, scenario.value().model_copy(update={"find_remedies": True}))
+    if changes := pages_of(scenario.data["subject"]).changes_before_run(request.POST):
+        store_part(scenario, scenario.value().model_copy(update=changes))
     start_runs(scenario, signed_in(request), again="again" in request.POST)
     return redirect(scenario)
 
@@ -97,6 +97,6 @@ def cancel(request: HttpRequest, project_id: int, scenario_id: int) -> HttpRespo
 def series(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
     scenario = _scenario(request, project_id, scenario_id)
     result = standings(scenario)[0].result
-    if result is None or not (columns := PAGES[scenario.data["subject"]].series(result)):
+    if result is None or not (columns := pages_of(scenario.data["subject"]).series(result)):
         raise Http404
     return download(as_csv(columns, decimal_mark()), scenario.name, "csv", "text/csv")

@@ -1,5 +1,6 @@
-"""FRAME's questionnaire, in the order in which one walks through a building."""
+"""The forms of FRAME. The questionnaire is in the order in which one walks through a building."""
 
+from apps.scenarios import layouts
 from apps.ui.layout import Rows, Section
 from firecalc.core.inputs import field_specs
 from firecalc.core.messages import N_
@@ -16,7 +17,7 @@ def _shares(path: str) -> Rows:
     return Rows(path, ["kind", "share"], N_("Add a share"))
 
 
-QUESTIONNAIRE = [
+_QUESTIONNAIRE = [
     Section(
         N_("What can burn"),
         [
@@ -61,3 +62,8 @@ QUESTIONNAIRE = [
         N_("The report lists each with its reason."),
     ),
 ]
+OBJECTIVE = [
+    layouts.OBJECTIVE,
+    Section(N_("Criteria"), ["criterion", "limit", "tests_property", "tests_people", "tests_activities"]),
+]
+SCENARIO = [layouts.COMPARED, *_QUESTIONNAIRE, layouts.OVERRIDES]

@@ -1,10 +1,11 @@
+"""The forms and the template contexts of FRAME."""
+
 from collections.abc import Mapping
 from itertools import zip_longest
 from typing import Any
 
-from apps.scenarios import layouts
 from apps.scenarios.subject_pages import SubjectPages
-from apps.subjects.frame.layouts import QUESTIONNAIRE
+from apps.subjects.frame.layouts import OBJECTIVE, SCENARIO
 from apps.ui.describing import shown
 from apps.ui.wording import translated
 from firecalc.building.compartment import Compartment
@@ -14,7 +15,7 @@ from firecalc.core.inputs import field_specs
 from firecalc.frame.analysis import FrameResult, assess
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import Mobility
-from firecalc.frame.inputs import FrameSituation
+from firecalc.frame.inputs import FrameName, FrameSituation
 from firecalc.frame.keys import Key
 from firecalc.frame.risks import Stake
 
@@ -27,10 +28,12 @@ _MOBILITY = {
 
 
 class FramePages(SubjectPages[FrameSituation, FrameResult]):
-    layout = [layouts.COMPARED, *QUESTIONNAIRE, layouts.OVERRIDES]
+    name = FrameName.FRAME
+    objective_layout = OBJECTIVE
+    scenario_layout = SCENARIO
     compartment_fields = ("brigade", "response_min", "sprinkler_quality")
 
-    def starting_data(self, compartment: Compartment) -> dict[str, Any]:
+    def new_scenario_data(self, compartment: Compartment) -> dict[str, Any]:
         return {
             "name": "FRAME",
             "mobilities": [
@@ -43,7 +46,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
             ),
         }
 
-    def preview(self, situation: FrameSituation) -> dict[str, Any]:
+    def preview_context(self, situation: FrameSituation) -> dict[str, Any]:
         result = assess(situation)
         return {
             "result": result,
@@ -51,7 +54,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
             "placeholders": {name: shown(value) for name, value in situation.taken_over().items()},
         }
 
-    def context(self, situation: FrameSituation, result: FrameResult) -> dict[str, Any]:
+    def result_context(self, situation: FrameSituation, result: FrameResult) -> dict[str, Any]:
         specs, advice = field_specs(Answers), result.advice
         assert advice
         return {
@@ -72,7 +75,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
             ],
         }
 
-    def comparison(
+    def comparison_context(
         self, objective: Any, results: Mapping[str, FrameResult], reference: str | None
     ) -> dict[str, Any]:
         """Without a reference, differences are marked against the first scenario."""
@@ -101,7 +104,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
             ],
         }
 
-    def unused(self, situation: FrameSituation) -> set[str]:
+    def unused_fields(self, situation: FrameSituation) -> set[str]:
         """Unticked boxes and empty amounts would fill pages."""
         idle = {name for name in field_specs(Answers) if getattr(situation.scenario, name) in (False, [])}
         return idle - {"level"} | {"score_overrides"}

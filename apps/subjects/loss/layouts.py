@@ -1,4 +1,4 @@
-"""The form of the expected loss, from how often it burns to what that costs."""
+"""The forms of the expected loss. A scenario goes from how often it burns to what that costs."""
 
 from apps.scenarios import layouts
 from apps.subjects.loss.tree_templates import TEMPLATES
@@ -19,7 +19,15 @@ def _rows(path: str, add: str, empty: str = N_("None."), **links: str) -> Rows:
     )
 
 
-LOSS = [
+OBJECTIVE = [
+    layouts.OBJECTIVE,
+    Section(
+        N_("Criteria"),
+        ["currency", "acceptable_annual_loss", "acceptable_annual_casualties", "acceptance_line", "must_pay"],
+    ),
+    Section(N_("Whether a measure pays"), ["interest_percent", "horizon_years"]),
+]
+SCENARIO = [
     layouts.COMPARED,
     Section(
         N_("Measures and their cost"),

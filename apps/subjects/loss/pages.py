@@ -1,3 +1,5 @@
+"""The forms and the template contexts of the expected loss."""
+
 from collections.abc import Mapping
 from typing import Any
 
@@ -5,7 +7,7 @@ from django.utils.translation import gettext
 
 from apps.scenarios.subject_pages import SubjectPages
 from apps.subjects.loss import charts
-from apps.subjects.loss.layouts import LOSS
+from apps.subjects.loss.layouts import OBJECTIVE, SCENARIO
 from apps.subjects.loss.tree_drawing import draw_trees
 from apps.subjects.loss.tree_templates import TEMPLATES, with_template
 from apps.ui.forms import Options, default_data
@@ -14,14 +16,17 @@ from apps.ui.tables import table_options
 from firecalc.building.compartment import Compartment
 from firecalc.loss.analysis import LossResult, assess
 from firecalc.loss.ignition import Source, TypeFire
-from firecalc.loss.inputs import LossScenario, LossSituation
+from firecalc.loss.inputs import LossName, LossScenario, LossSituation
 from firecalc.loss.plant import Basis
 
 
 class LossPages(SubjectPages[LossSituation, LossResult]):
-    layout = LOSS
+    name = LossName.LOSS
+    objective_layout = OBJECTIVE
+    scenario_layout = SCENARIO
+    has_quantities_in_rows = True
 
-    def starting_data(self, compartment: Compartment) -> dict[str, Any]:
+    def new_scenario_data(self, compartment: Compartment) -> dict[str, Any]:
         name = gettext("Any fire")
         fire = {"name": name, "growth_kw_s2": float(f"{1000 / compartment.growth_time_s**2:.3g}")}
         return {
@@ -42,14 +47,14 @@ class LossPages(SubjectPages[LossSituation, LossResult]):
             ),
         }
 
-    def applied(self, action: str, texts: dict[str, str]) -> dict[str, str]:
+    def apply_action(self, action: str, texts: dict[str, str]) -> dict[str, str]:
         return with_template(texts, action) if action in TEMPLATES else texts
 
-    def preview(self, situation: LossSituation) -> dict[str, Any]:
+    def preview_context(self, situation: LossSituation) -> dict[str, Any]:
         result = assess(situation, is_sampled=False)
-        return self.context(situation, result) | {"result": result}
+        return self.result_context(situation, result) | {"result": result}
 
-    def context(self, situation: LossSituation, result: LossResult) -> dict[str, Any]:
+    def result_context(self, situation: LossSituation, result: LossResult) -> dict[str, Any]:
         return {
             "expected": result.expected,
             "currency": situation.objective.currency,
@@ -58,12 +63,12 @@ class LossPages(SubjectPages[LossSituation, LossResult]):
             "charts": charts.loss_charts(situation.objective, result),
         }
 
-    def comparison(
+    def comparison_context(
         self, objective: Any, results: Mapping[str, LossResult], reference: str | None
     ) -> dict[str, Any]:
         return {"charts": charts.comparison_charts(objective, results)}
 
-    def unused(self, situation: LossSituation) -> set[str]:
+    def unused_fields(self, situation: LossSituation) -> set[str]:
         scenario = situation.scenario
         unused = {name for name, value in scenario if value in (None, [])} - {"name"}
         if not any(item.basis in (Basis.BRIGADE, Basis.BEFORE_FLASHOVER) for item in scenario.questions):

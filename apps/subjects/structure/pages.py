@@ -1,23 +1,34 @@
+"""The forms and the template contexts of steel members in fire."""
+
 from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext
 
-from apps.scenarios import layouts
-from apps.scenarios.subject_pages import SubjectPages, unused_of_fire
+from apps.projects.models import Project
+from apps.projects.sheets import strictest_resistance_min
+from apps.scenarios.layouts import unused_fire_fields
+from apps.scenarios.subject_pages import SubjectPages
 from apps.subjects.structure import charts
+from apps.subjects.structure.layouts import (
+    OBJECTIVE,
+    PLACE_FIELDS,
+    PROTECTION_FIELDS,
+    SCENARIO,
+    SECOND_LOAD_FIELDS,
+)
 from apps.ui.forms import Options, default_data
-from apps.ui.layout import Rows, Section, fields_of
+from apps.ui.layout import fields_of
 from firecalc.building.compartment import Compartment
 from firecalc.building.measures import FireResponse
 from firecalc.core.inputs import field_specs
-from firecalc.core.messages import N_
 from firecalc.core.results import Assessment
 from firecalc.structure.analysis import by_numbers
 from firecalc.structure.inputs import (
     NOMINAL_ACTIONS,
     ZONE_ACTIONS,
     Action,
+    StructureName,
     StructureScenario,
     StructureSituation,
 )
@@ -26,66 +37,19 @@ from firecalc.structure.profiles import catalogue
 from firecalc.structure.results import StructureResult
 from firecalc.structure.variants import checked_design
 
-_PROTECTION = ["cladding", "conductivity_w_mk", "density_kg_m3", "specific_heat_j_kgk"]
-_SECOND_LOAD = ["second_variable_knm", "second_variable_kn", "second_category"]
-_PLACE = ["distance_m", "depth_m"]
-_MORE = [*_PROTECTION, *_SECOND_LOAD, "strong_buckling_length_m", *_PLACE]
-
 
 class StructurePages(SubjectPages[StructureSituation, StructureResult]):
-    layout = [
-        layouts.NAMED,
-        Section(
-            N_("Fire and measures"),
-            [
-                "action",
-                "risk_method",
-                "risk_factor",
-                "factor_on",
-                "use_sprinklers",
-                "use_smoke_control",
-                "exits_open",
-            ],
-            N_("Fire load, openings, linings and measures are the compartment's."),
-        ),
-        Section(
-            N_("Steel members"),
-            [
-                Rows(
-                    "members",
-                    [name for name in field_specs(Member) if name not in _MORE],
-                    N_("Add a member"),
-                    _MORE,
-                ),
-                "leading_factor",
-            ],
-            N_(
-                "Enter characteristic loads, without partial factors. Under “More” are the protection's "
-                "properties: the defaults are typical of gypsum board, so replace them with those from the "
-                "product's fire test."
-            ),
-        ),
-        Section(
-            N_("Place and size of the fire"),
-            layouts.FIRE_PLACE,
-            N_("For the zone model and the localised fire."),
-        ),
-        layouts.OVERRIDES,
-        layouts.uncertainties(
-            N_("Only the fire load."),
-            N_(
-                "The fire load is always sampled. A member's values appear in the list once the scenario is "
-                "saved."
-            ),
-        ),
-        Section(
-            N_("Monte Carlo"), ["use_monte_carlo", *fields_of(StructureScenario, "sampling")], is_folded=True
-        ),
-        *layouts.FIRE_DETAILS,
-    ]
+    name = StructureName.STRUCTURE
+    objective_layout = OBJECTIVE
+    scenario_layout = SCENARIO
+    has_quantities_in_rows = True
     compartment_fields = (*field_specs(FireResponse), "sprinkler_quality")
 
-    def starting_data(self, compartment: Compartment) -> dict[str, Any]:
+    def new_objective_data(self, project: Project) -> dict[str, Any]:
+        minutes = strictest_resistance_min(project)
+        return {"required_resistance_min": minutes} if minutes else {}
+
+    def new_scenario_data(self, compartment: Compartment) -> dict[str, Any]:
         action = Action.PARAMETRIC if compartment.openings else Action.STANDARD
         beam = default_data(Member) | {"name": gettext("Beam")}
         return {"name": gettext("Steel frame"), "action": action.value, "members": [beam]}
@@ -94,12 +58,12 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
         own = [("", gettext("Choose…")), (OWN_PROFILE, gettext("Own I-section"))]
         return {"profile": own + [(name, name) for name in catalogue()]}
 
-    def preview(self, situation: StructureSituation) -> dict[str, Any]:
+    def preview_context(self, situation: StructureSituation) -> dict[str, Any]:
         design = checked_design(situation)
         result = Assessment(**dict(by_numbers(design)), notices=design.notices)
         return {"design": design, "result": result, "charts": charts.member_charts(design)}
 
-    def context(self, situation: StructureSituation, result: StructureResult) -> dict[str, Any]:
+    def result_context(self, situation: StructureSituation, result: StructureResult) -> dict[str, Any]:
         design, sampled = result.design, result.monte_carlo
         members = charts.member_charts(design)
         return {
@@ -113,14 +77,14 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
             else [],
         }
 
-    def comparison(
+    def comparison_context(
         self, objective: Any, results: Mapping[str, StructureResult], reference: str | None
     ) -> dict[str, Any]:
         designs = {name: result.design for name, result in results.items()}
         return {"charts": dict(enumerate(charts.comparison_charts(designs)))}
 
-    def unused(self, situation: StructureSituation) -> set[str]:
-        scenario, unused = situation.scenario, unused_of_fire(situation)
+    def unused_fields(self, situation: StructureSituation) -> set[str]:
+        scenario, unused = situation.scenario, unused_fire_fields(situation)
         if scenario.action not in ZONE_ACTIONS:
             zone = {
                 "ambient_c",
@@ -133,9 +97,9 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
         if not scenario.is_sampled:
             unused |= {"use_monte_carlo", *fields_of(StructureScenario, "sampling")}
         for names, is_used in (
-            (_PROTECTION, any(member.protection_mm for member in scenario.members)),
-            (_SECOND_LOAD, any(len(member.loads()[1]) > 1 for member in scenario.members)),
-            (_PLACE, scenario.action == Action.LOCALISED),
+            (PROTECTION_FIELDS, any(member.protection_mm for member in scenario.members)),
+            (SECOND_LOAD_FIELDS, any(len(member.loads()[1]) > 1 for member in scenario.members)),
+            (PLACE_FIELDS, scenario.action == Action.LOCALISED),
         ):
             unused |= set() if is_used else {f"members.{name}" for name in names}
         return unused

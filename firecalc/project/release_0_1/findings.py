@@ -3,16 +3,16 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from firecalc.bbl.inputs import ProjectInput
 from firecalc.building.rules import RuleCheck
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.results import Verdict, overall_verdict
 from firecalc.project.conclusion import Conclusion, quoted
+from firecalc.project.document import Project
 from firecalc.project.equivalences import EquivalenceResult
 from firecalc.project.findings import Findings
 
 
-def findings(project: ProjectInput, results: Mapping[str, Any], notices: Sequence[Message]) -> Findings:
+def findings(project: Project, results: Mapping[str, Any], notices: Sequence[Message]) -> Findings:
     """`notices` are those of the scenarios that count."""
     checks = [RuleCheck.model_validate(row) for row in results["bbl"]]
     verdicts = {item["name"]: Verdict(item["verdict"]) for item in results["objectives"]}

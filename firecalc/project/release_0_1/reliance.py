@@ -1,18 +1,19 @@
-"""The measures and conditions of use as release 0.1.0 printed them."""
+"""The measures and conditions of use as release 0.1.0 printed them.
+
+That release had four subjects. They go by their stored names here, so that no later subject needs a part in
+this record.
+"""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from firecalc.building.compartment import Compartment
 from firecalc.building.detection import DetectionKind
 from firecalc.building.measures import Brigade, Discipline
 from firecalc.core.messages import N_, Message, message
-from firecalc.escape.inputs import EscapeSituation
-from firecalc.frame.inputs import FrameSituation
-from firecalc.frame.protection_tables import SprinklerSupply
-from firecalc.loss.inputs import LossSituation
-from firecalc.project.reliance import Measure, Reliance
+from firecalc.project.reliance import Reliance
+from firecalc.scenario.relied_measures import Measure
 from firecalc.scenario.situation import Situation
-from firecalc.structure.inputs import NOMINAL_ACTIONS, StructureSituation
 
 
 def reliance(compartment: Compartment, situations: Sequence[Situation]) -> Reliance:
@@ -86,11 +87,11 @@ def _smoke_control(room: Compartment) -> Iterator[Measure]:
         yield Discipline.INSTALLATIONS, message("fans", N_("Fans for {flow} m³/s"), flow=flow)
 
 
-def _relied_on(situation: Situation) -> Iterator[Measure]:
+def _relied_on(situation: Any) -> Iterator[Measure]:
     room = situation.compartment
-    if isinstance(situation, FrameSituation):
+    if situation.scenario.subject == "frame":
         answers = situation.answers()
-        if answers.sprinklers != SprinklerSupply.NONE:
+        if answers.sprinklers != "none":
             yield from list(_sprinklers(room)) or [
                 (Discipline.INSTALLATIONS, message("sprinklers", N_("Sprinklers")))
             ]
@@ -98,7 +99,7 @@ def _relied_on(situation: Situation) -> Iterator[Measure]:
         if answers.structure_min:
             template = N_("A structure that resists fire for {minutes} minutes")
             yield Discipline.STRUCTURE, message("resistance", template, minutes=answers.structure_min)
-    if isinstance(situation, StructureSituation):
+    if situation.scenario.subject == "structure":
         for member, name in zip(situation.scenario.members, situation.scenario.member_names(), strict=True):
             if member.protection_mm:
                 template = N_(
@@ -107,7 +108,7 @@ def _relied_on(situation: Situation) -> Iterator[Measure]:
                 )
                 values = {"thickness": member.protection_mm, "conductivity": member.conductivity_w_mk}
                 yield Discipline.STRUCTURE, message("protection", template, name=name, **values)
-        if situation.scenario.action in NOMINAL_ACTIONS:
+        if situation.scenario.action in ("standard", "external", "hydrocarbon"):
             return
     if getattr(situation.scenario, "use_sprinklers", False):
         yield from _sprinklers(room)
@@ -145,7 +146,7 @@ def _conditions(
         )
     for situation in situations:
         room = situation.compartment
-        if isinstance(situation, EscapeSituation):
+        if situation.scenario.subject == "escape":
             if room.detection.kind == DetectionKind.FIXED:
                 yield message(
                     "alarm",
@@ -157,7 +158,7 @@ def _conditions(
                 N_("People start to leave within {time} s of the alarm."),
                 time=room.pre_movement_s,
             )
-        elif isinstance(situation, FrameSituation | LossSituation):
+        elif situation.scenario.subject in ("frame", "loss"):
             template = N_(
                 "The provisions and the organisation stated for “{name}” in the appendix stay in place."
             )

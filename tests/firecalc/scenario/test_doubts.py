@@ -8,7 +8,7 @@ import pytest
 import firecalc
 from firecalc import Project, run_project
 from firecalc.core.inputs import field_specs
-from firecalc.project.subjects import INPUT_TYPES
+from firecalc.project.subjects import SUBJECTS
 from tests.projects import FABRIEK, KANTOOR, MACHINEFABRIEK, MARKTHAL, WONING
 from tests.scenarios import BEAM, changed, frame, justified, kinds, plant, result_of, shop, steel
 
@@ -131,4 +131,4 @@ def exists(names):
         spec = field_specs(model).get(names[0])
         return bool(spec) and (len(names) == 1 or within(spec.kind, names[1:]))
 
-    return any(within(types.situation, names) for types in INPUT_TYPES.values())
+    return any(within(item.situation_type, names) for item in SUBJECTS.values())

@@ -1,7 +1,6 @@
 import pytest
 
-from firecalc.project.subjects import parse_objective
-from firecalc.scenario.strictness import loosened_criteria
+from firecalc.project.subjects import SUBJECTS, parse_objective
 
 
 @pytest.mark.parametrize(
@@ -25,4 +24,5 @@ def test_only_the_looser_direction_is_pointed_out(subject, strict, loose):
     strict, loose = (
         parse_objective({"name": "x", "subject": subject} | fields) for fields in (strict, loose)
     )
+    loosened_criteria = SUBJECTS[subject].loosened_criteria
     assert (len(list(loosened_criteria(strict, loose))), list(loosened_criteria(loose, strict))) == (1, [])
