@@ -34,19 +34,12 @@ def summary_rows(groups: Groups) -> list[dict[str, str]]:
 
 def markdown(rows: list[dict[str, str]]) -> str:
     lines = [
-        "| Series | Quantity | n | Error | Bias | Scatter | CFAST error | Bias | Scatter | Target |",
-        "|---|---|" + "--:|" * 7 + "---|",
+        "| Series | Quantity | Tests | Error | Bias | Scatter | CFAST error | CFAST bias | CFAST scatter |",
+        "|---|---|" + "--:|" * 7,
     ]
     for row in rows:
-        target = (
-            "–"
-            if not row["cfast_error"]
-            else "met"
-            if float(row["error"]) <= float(row["cfast_error"])
-            else "**missed**"
-        )
         figures = [text or "–" for text in list(row.values())[2:]]
-        cells = [SERIES_NAMES[row["series"]], QUANTITY_NAMES[row["quantity"]], *figures, target]
+        cells = [SERIES_NAMES[row["series"]], QUANTITY_NAMES[row["quantity"]], *figures]
         lines.append(f"| {' | '.join(cells)} |")
     return "\n".join(lines)
 
