@@ -1,4 +1,4 @@
-"""One rule in one compartment: what it asks, what is provided, the verdict and its reasons."""
+"""Making the outcome of one rule from what it requires and what the compartment provides."""
 
 from collections.abc import Iterable
 
@@ -23,7 +23,10 @@ def check_limit(
     is_maximum: bool = False,
     reasons: Iterable[Message] = (),
 ) -> RuleCheck:
-    """The row for a requirement and a provision, either of which may be unknown."""
+    """Compare what is provided with what is required. If either is unknown, the rule is undecided.
+
+    A requirement of 0 is met without knowing what is provided.
+    """
     verdict, reasons = Verdict.MET if required == 0 else Verdict.UNDECIDED, list(reasons)
     if required is not None and provided is not None:
         holds = provided <= required + ROUNDING if is_maximum else provided >= required - ROUNDING
@@ -44,10 +47,12 @@ def check_limit(
 
 
 def enter_in_compartment(field: str) -> Message:
+    """Give the sentence that asks for a missing field of the compartment."""
     template = N_("Enter “{label}” in the compartment's form, under “For the check against the Bbl”.")
     return message(f"enter_{field}", template, label=field_specs(Compartment)[field].label)
 
 
 def enter_in_building(field: str) -> Message:
+    """Give the sentence that asks for a missing field of the building."""
     template = N_("Enter “{label}” under “Bbl and equivalences”.")
     return message(f"enter_{field}", template, label=field_specs(Building)[field].label)

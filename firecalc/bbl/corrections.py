@@ -1,4 +1,7 @@
-"""The building as it would be without each likely slip. The bounds are this project's judgement."""
+"""Likely slips in the input of the Bbl check, each with the building as it would be without that slip.
+
+The bounds are this project's judgement.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -18,12 +21,15 @@ _BEDROOM_OCCUPANCIES = ("en_hospital_room", "nieman_healthcare_bedroom")
 
 
 class Correction(NamedTuple):
+    """The building and the compartment with one likely slip undone, and the sentence that names the slip."""
+
     facts: BuildingFacts
     room: Compartment
     reason: Message
 
 
 def corrections(facts: BuildingFacts, room: Compartment) -> Iterator[Correction]:
+    """List the likely slips in exits, fire ratings, heights and beds, each undone by itself."""
     for corrected, reason in (*_of_exits(room), *_of_ratings(room)):
         yield Correction(facts, corrected, reason)
     for heights, reason in _of_heights(facts):
@@ -97,12 +103,15 @@ def _of_heights(facts: BuildingFacts) -> Iterator[tuple[dict[str, float | None],
 
 
 def _floor_count(room: Compartment) -> int:
-    """Rounded down but for the last quarter, since length × width only approximates the plan."""
+    """Estimate the number of floors from the usable area.
+
+    It is rounded down but for the last quarter, since length × width only approximates the plan.
+    """
     return int(usable_area_m2(room) / room.floor_area_m2 + 0.25)
 
 
 def _of_beds(facts: BuildingFacts, room: Compartment) -> Iterator[Correction]:
-    """Beds in any compartment raise the time of the structures that carry it."""
+    """Tick the beds that an occupancy implies. Beds anywhere raise the time of the structures below them."""
     if unticked := next(filter(_lacks_its_beds, [room, *facts.compartments]), None):
         template = N_(
             "This rests on “{name}” having no beds, although its occupancy is a bedroom. Tick “{label}”, or "

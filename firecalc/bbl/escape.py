@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from firecalc.bbl.check import ROUNDING, check_limit
-from firecalc.bbl.facts import BuildingFacts, table_row, usable_area_m2
+from firecalc.bbl.facts import BuildingFacts, limits_of_use, usable_area_m2
 from firecalc.building.compartment import Compartment
 from firecalc.building.rules import (
     GREATEST_CAPACITY_PER_M,
@@ -15,7 +15,7 @@ from firecalc.building.rules import (
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.messages import N_, Message, message
 
-CORRECTION = 1.5
+UNFIXED_LAYOUT_FACTOR = 1.5
 
 
 def _exit_count(facts: BuildingFacts, room: Compartment) -> int:
@@ -23,6 +23,7 @@ def _exit_count(facts: BuildingFacts, room: Compartment) -> int:
 
 
 def _too_small(facts: BuildingFacts, room: Compartment) -> Iterator[Message]:
+    """Give a sentence for each exit that is too small to count."""
     least, counting = LEAST_PASSAGE[facts.stated.level], counting_exits(room, facts.stated.level)
     template = N_(
         "The exit “{name}” of {width} × {height} m does not count: an escape route needs a clear passage of "
@@ -42,9 +43,10 @@ def _too_small(facts: BuildingFacts, room: Compartment) -> Iterator[Message]:
 
 
 def check_distance(facts: BuildingFacts, room: Compartment) -> RuleCheck:
+    """Check the walking distance to the nearest exit, corrected for a layout that is not fixed."""
     plain_m = room.walking_distance_m if room.nearest_exit_m is None else room.nearest_exit_m
     is_corrected = facts.is_new and (room.use == UseFunction.RESIDENTIAL or not room.is_open_plan)
-    factor, reasons = CORRECTION if is_corrected else 1, []
+    factor, reasons = UNFIXED_LAYOUT_FACTOR if is_corrected else 1, []
     if is_corrected:
         template = N_("The {distance} m entered count 1.5 times, as the layout is not fixed.")
         reasons.append(message("corrected", template, distance=plain_m))
@@ -62,7 +64,7 @@ def check_distance(facts: BuildingFacts, room: Compartment) -> RuleCheck:
 
 
 def _distance_limit(facts: BuildingFacts, room: Compartment, is_corrected: bool) -> tuple[str, float]:
-    row = table_row(room)
+    row = limits_of_use(room)
     if not facts.is_new:
         return "3.50(1)", float(row["existing_distance_m"])
     for column, per_person_m2, paragraph in (("very_sparse_distance_m", 30, 4), ("sparse_distance_m", 12, 3)):
@@ -72,6 +74,7 @@ def _distance_limit(facts: BuildingFacts, room: Compartment, is_corrected: bool)
 
 
 def check_exits(facts: BuildingFacts, room: Compartment) -> RuleCheck:
+    """Check the number of exits that are large enough to count."""
     # The article exempts dwellings and beds in new buildings, where other rules take over; this does not.
     article, most = ("4.66(7)", 150) if facts.is_new else ("3.50(3)", 225)
     count, reasons = _exit_count(facts, room), list(_too_small(facts, room))
@@ -87,6 +90,7 @@ def check_exits(facts: BuildingFacts, room: Compartment) -> RuleCheck:
 
 
 def check_capacity(facts: BuildingFacts, room: Compartment) -> RuleCheck | None:
+    """Check that the exits can take all occupants. None for dwellings and existing buildings."""
     if not facts.is_new or room.use == UseFunction.RESIDENTIAL:
         return None
     capacity = sum(

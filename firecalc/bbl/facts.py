@@ -17,7 +17,8 @@ LOW_LOAD_MJ_M2 = 500
 ROOM_FOR_A_HIGH_FLOOR_M = 5 + 2.1
 
 
-def table_row(room: Compartment) -> dict[str, str]:
+def limits_of_use(room: Compartment) -> dict[str, str]:
+    """Look up the Bbl's limits for the compartment's use function."""
     return rows_by_key("bbl/use_functions")[room.use]
 
 
@@ -26,12 +27,16 @@ def usable_area_m2(room: Compartment) -> float:
 
 
 def is_ward(room: Compartment) -> bool:
+    """Whether the compartment is healthcare with beds."""
     return room.use == UseFunction.HEALTHCARE and room.has_beds
 
 
 @dataclass(frozen=True)
 class BuildingFacts:
-    """The project is taken to be one building, and its compartments to hold every use function in it."""
+    """The heights, areas and fire loads that the rules go by.
+
+    The project is taken to be one building, and its compartments to hold every use function in it.
+    """
 
     stated: Building
     compartments: Sequence[Compartment]
@@ -44,7 +49,7 @@ class BuildingFacts:
 
     @cached_property
     def top_m(self) -> float | None:
-        """The highest floor of a gebruiksgebied."""
+        """The height of the highest floor in any use (gebruiksgebied), or None if it is not entered."""
         if self.stated.highest_floor_m is None:
             return None
         return max([self.stated.highest_floor_m, *(floor.value for floor in self._top_floors)])
@@ -55,13 +60,14 @@ class BuildingFacts:
 
     @property
     def occupied_top_m(self) -> float | None:
-        """The highest floor of a verblijfsgebied."""
+        """The height of the highest floor where people stay (verblijfsgebied)."""
         if self.stated.highest_occupied_floor_m is None or self.top_m != self.stated.highest_floor_m:
             return self.top_m
         return self.stated.highest_occupied_floor_m
 
     @cached_property
     def depth_m(self) -> float:
+        """How far the deepest floor lies below the measuring level."""
         floors = [self.stated.highest_floor_m or 0, *(item.floor_level_m for item in self.evidence)]
         return max(self.stated.deepest_floor_m, -min(floors))
 
@@ -71,14 +77,18 @@ class BuildingFacts:
 
     @cached_property
     def least_area_m2(self) -> float:
+        """A lower bound on the building's usable area: that of the project's compartments together."""
         return sum(map(usable_area_m2, self.compartments))
 
     def may_hide_a_high_floor(self, room: Compartment) -> bool:
-        """A lone height may be that of the verblijfsgebied, which release 0.1.0 asked for in Dutch."""
+        """Whether this tall compartment could hold a storage floor that the one entered height leaves out.
+
+        A lone height may be that of the verblijfsgebied, which release 0.1.0 asked for in Dutch.
+        """
         return self.stated.highest_occupied_floor_m is None and room.height_m > ROOM_FOR_A_HIGH_FLOOR_M
 
     def height_reasons(self) -> Iterator[Message]:
-        """Where the rules go by another height than the stated one."""
+        """Give a sentence wherever the rules go by another height than the stated one."""
         if self.top_m is not None and self.top_m != self.stated.highest_floor_m:
             yield max(self._top_floors, key=lambda floor: floor.value).reason
         if self.depth_m != self.stated.deepest_floor_m:
@@ -86,15 +96,17 @@ class BuildingFacts:
             yield message("deeper_floor", template, depth=self.depth_m)
 
     def permanent_load_mj_m2(self, room: Compartment) -> float:
-        """The least that the project shows. The allowance goes by what is there, protected or not."""
+        """Give the permanent fire load that the project shows at least, protected or not."""
         energy_mj = sum(item.mass_kg * item.heat_mj_kg for item in room.inventory if item.is_permanent)
         answers = (item.permanent_load_mj_m2 for item in self.evidence if item.compartment == room.name)
         return max([energy_mj / min(room.floor_area_m2, usable_area_m2(room)), *filter(None, answers)])
 
     def has_low_load(self, room: Compartment) -> bool:
+        """Whether the compartment states a low permanent fire load that its own data do not contradict."""
         return room.has_low_permanent_load and self.permanent_load_mj_m2(room) <= LOW_LOAD_MJ_M2 + 1e-9
 
     def load_reasons(self, room: Compartment) -> Iterator[Message]:
+        """Give a sentence if the stated low permanent fire load is contradicted."""
         if self.is_new and room.has_low_permanent_load and not self.has_low_load(room):
             template = N_(
                 "The permanent fire load is stated as at most 500 MJ/m², but the project's own data give "

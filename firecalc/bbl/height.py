@@ -19,7 +19,7 @@ _DEEP = N_(
 
 
 def check_height_and_depth(facts: BuildingFacts, room: Compartment) -> Iterator[RuleCheck]:
-    """A row only where the article applies. It is never met, as nothing here calculates a whole building."""
+    """Give a check only where the article applies. It is never met: nothing calculates a whole building."""
     for topic, article, limit_m, actual_m, template in (
         (Topic.HEIGHT, "4.89(1)", 70, facts.top_m or 0, _TALL),
         (Topic.DEPTH, "4.89(2)", 8, facts.depth_m, _DEEP),

@@ -10,6 +10,8 @@ MOST_EQUIVALENCES = 200
 
 
 class Building(Input):
+    """What the check against the Bbl needs to know of the building as a whole."""
+
     level: BuildingLevel = entry(N_("Level"), BuildingLevel.NEW)
     highest_floor_m: float | None = entry(
         N_("Highest floor in any use"),
@@ -50,6 +52,8 @@ class Building(Input):
 
 
 class Equivalence(Input):
+    """The engineer's claim that a measure is as safe as a rule from which the design departs."""
+
     topic: Topic = entry(N_("Rule"))
     rule: str = entry(N_("Which rule"), "", max_length=300, when="topic=other")
     compartment: str = entry(N_("Compartment"), min_length=1, max_length=LONGEST_NAME)
@@ -66,5 +70,7 @@ class Equivalence(Input):
 
 
 class BblInput(Input):
+    """The fields of the project document about the law. Without `bbl`, the check is switched off."""
+
     bbl: Building | None = entry(N_("Bbl"), None)
     equivalences: list[Equivalence] = entry(N_("Equivalences"), [], max_length=MOST_EQUIVALENCES)

@@ -1,4 +1,4 @@
-"""All checked rules, for each compartment as it is entered."""
+"""Checking all rules of the Bbl that the product knows, in each compartment as it is entered."""
 
 from collections.abc import Mapping, Sequence
 from functools import partial
@@ -27,7 +27,8 @@ def check_compartment(room: Compartment, building: Building) -> list[RuleCheck]:
 
 
 def _checks(facts: BuildingFacts, room: Compartment, failure: MemberFailure | None) -> list[RuleCheck]:
-    checks = checked_for_slips(partial(_at_face_value, failure=failure), facts, room)
+    """Check one compartment, and withhold each "met" that rests on a likely slip or an unclear value."""
+    checks = checked_for_slips(partial(_as_entered, failure=failure), facts, room)
     if room.unclear_values:
         template = N_("The file left a number of this compartment unclear, such as “{text}”. Write it anew.")
         reason = message("unclear_value", template, text=room.unclear_values[0].text)
@@ -35,7 +36,7 @@ def _checks(facts: BuildingFacts, room: Compartment, failure: MemberFailure | No
     return checks
 
 
-def _at_face_value(facts: BuildingFacts, room: Compartment, failure: MemberFailure | None) -> list[RuleCheck]:
+def _as_entered(facts: BuildingFacts, room: Compartment, failure: MemberFailure | None) -> list[RuleCheck]:
     checks = [
         compartments.check_size(facts, room),
         compartments.check_storey_share(facts, room),

@@ -1,4 +1,4 @@
-"""Rules that are met only on a value that looks like a slip.
+"""Withholding "met" from rules that are met only on a value that looks like a slip (an input error).
 
 A rule has no place for a justification, so each reason names an entry that is on the safe side.
 """
@@ -21,6 +21,7 @@ Rules = Callable[[BuildingFacts, Compartment], list[RuleCheck]]
 
 
 def checked_for_slips(rules: Rules, facts: BuildingFacts, room: Compartment) -> list[RuleCheck]:
+    """Run the rules as entered and again with each likely slip undone. "Met" needs all of those runs."""
     checks = {check.topic: check for check in rules(facts, room)}
     for correction in corrections(facts, room):
         for other in rules(correction.facts, correction.room):
@@ -36,7 +37,7 @@ def checked_for_slips(rules: Rules, facts: BuildingFacts, room: Compartment) -> 
 
 
 def _too_short(room: Compartment) -> Iterator[Message]:
-    """Circles of the walking distance around the exits must at least have the floor's area."""
+    """Give a sentence if circles of the walking distance around the exits cannot cover the floor's area."""
     entered_m = room.walking_distance_m if room.nearest_exit_m is None else room.nearest_exit_m
     least_m = sqrt(room.floor_area_m2 / (pi * max(room.exit_count, 1)))
     if entered_m < least_m:
@@ -48,6 +49,7 @@ def _too_short(room: Compartment) -> Iterator[Message]:
 
 
 def _too_few(room: Compartment) -> Iterator[Message]:
+    """Give a sentence if the number of occupants is implausibly low."""
     least = max(
         least_occupants(room) // SPARSEST_RATIO, room.use not in (UseFunction.INDUSTRIAL, UseFunction.OTHER)
     )

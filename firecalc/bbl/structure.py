@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from firecalc.bbl.check import check_limit, enter_in_building, enter_in_compartment
-from firecalc.bbl.facts import BuildingFacts, is_ward, table_row
+from firecalc.bbl.facts import BuildingFacts, is_ward, limits_of_use
 from firecalc.building.compartment import Compartment
 from firecalc.building.rules import RuleCheck, Topic
 from firecalc.building.use_functions import UseFunction
@@ -17,16 +17,19 @@ _EXISTING_ARTICLES = {"dwelling": "3.12(2)", "other": "3.12(3)", "sleeping": "3.
 
 
 class Requirement(NamedTuple):
+    """The fire resistance that the Bbl asks of a structure."""
+
     minutes: float
     is_reduced: bool
+    """Whether it is 30 minutes less for a low permanent fire load."""
     protected: Compartment
     """The compartment whose use function sets the time."""
 
 
-def requirement(facts: BuildingFacts, room: Compartment) -> Requirement | None:
-    """For a fire in this compartment; None while the building's height is unknown.
+def required_resistance(facts: BuildingFacts, room: Compartment) -> Requirement | None:
+    """Find the fire resistance for a fire in this compartment. None while the height is unknown.
 
-    The time is that of the function which would collapse, and the reduction goes by the load that burns.
+    The time is that of the use function which would collapse, and the reduction goes by the load that burns.
     """
     top_m, occupied_m = facts.top_m, facts.occupied_top_m
     if top_m is None or occupied_m is None:
@@ -44,9 +47,9 @@ def requirement(facts: BuildingFacts, room: Compartment) -> Requirement | None:
 
 
 def _group(facts: BuildingFacts, room: Compartment) -> str:
-    """Tables 4.16 and 3.11. Only the first sets childcare with beds apart."""
+    """Give the use function's group in tables 4.16 and 3.11. Only 4.16 sets childcare with beds apart."""
     is_nursery = facts.is_new and room.use == UseFunction.ASSEMBLY and room.has_beds
-    return "sleeping" if is_ward(room) or is_nursery else table_row(room)["group"]
+    return "sleeping" if is_ward(room) or is_nursery else limits_of_use(room)["group"]
 
 
 def _new_min(group: str, top_m: float, occupied_m: float, depth_m: float) -> int:
@@ -65,12 +68,17 @@ def _existing_min(group: str, top_m: float, occupied_m: float) -> int:
 
 
 def check_main_structure(facts: BuildingFacts, room: Compartment, failure: MemberFailure | None) -> RuleCheck:
-    asked = requirement(facts, room)
+    """Check the fire resistance of the main structure. `failure` is the member that fails first."""
+    asked = required_resistance(facts, room)
     articles = _NEW_ARTICLES if facts.is_new else _EXISTING_ARTICLES
     article = articles[_group(facts, asked.protected if asked else room)]
-    reasons = list(_grounds(facts, room, asked)) if asked else [enter_in_building("highest_floor_m")]
+    reasons = (
+        list(_requirement_reasons(facts, room, asked)) if asked else [enter_in_building("highest_floor_m")]
+    )
     minutes = asked.minutes if asked else None
-    check = _row(room, Topic.STRUCTURE, article, minutes, room.structure_resistance_min, failure, reasons)
+    check = _check_resistance(
+        room, Topic.STRUCTURE, article, minutes, room.structure_resistance_min, failure, reasons
+    )
     for item in facts.evidence:
         other = item.resistance_min
         if other and item.compartment == room.name and other.value < (minutes or 0):
@@ -78,7 +86,8 @@ def check_main_structure(facts: BuildingFacts, room: Compartment, failure: Membe
     return check
 
 
-def _grounds(facts: BuildingFacts, room: Compartment, asked: Requirement) -> Iterator[Message]:
+def _requirement_reasons(facts: BuildingFacts, room: Compartment, asked: Requirement) -> Iterator[Message]:
+    """Give the sentences that say where the required time comes from."""
     yield from facts.height_reasons()
     if asked.protected is not room:
         template = N_(
@@ -98,7 +107,10 @@ def _grounds(facts: BuildingFacts, room: Compartment, asked: Requirement) -> Ite
 
 
 def check_escape_floors(facts: BuildingFacts, room: Compartment, failure: MemberFailure | None) -> RuleCheck:
-    """Paragraph 1 holds at any height, but the one floor of a single storey lies on the ground."""
+    """Check the fire resistance of the floors and stairs that escape routes run over or under.
+
+    Paragraph 1 holds at any height, but the one floor of a single storey lies on the ground.
+    """
     article, minutes = ("4.17(1)", 30) if facts.is_new else ("3.12(1)", 20)
     required: float | None = minutes
     reasons = []
@@ -114,10 +126,10 @@ def check_escape_floors(facts: BuildingFacts, room: Compartment, failure: Member
     stated = room.escape_floor_resistance_min
     if stated is None:
         stated = room.structure_resistance_min
-    return _row(room, Topic.ESCAPE_FLOORS, article, required, stated, failure, reasons)
+    return _check_resistance(room, Topic.ESCAPE_FLOORS, article, required, stated, failure, reasons)
 
 
-def _row(
+def _check_resistance(
     room: Compartment,
     topic: Topic,
     article: str,
@@ -126,7 +138,10 @@ def _row(
     failure: MemberFailure | None,
     reasons: list[Message],
 ) -> RuleCheck:
-    """A member that fails sooner overrules the stated time; one that lasts says nothing of the others."""
+    """Check a fire resistance. A member that fails sooner overrules the stated time.
+
+    A member that lasts longer says nothing of the others.
+    """
     provided = stated
     if failure and failure.minutes < (stated if stated is not None else required or 0):
         provided = failure.minutes

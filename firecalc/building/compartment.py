@@ -37,6 +37,8 @@ TABLED_FIELDS = (
 
 
 class Passage(NamedTuple):
+    """The least clear width and height of an escape route, with the article of the Bbl that sets them."""
+
     article: str
     width_m: float
     height_m: float
@@ -66,19 +68,23 @@ class Exit(Opening):
     )
 
     def offers(self, passage: Passage) -> Any:
-        """Whether it is at least that large. An array where its sizes are samples."""
+        """Whether the door is at least as large as this passage. An array where its sizes are samples."""
         return (self.width_m >= passage.width_m - ROUNDING_M) & (
             self.height_m >= passage.height_m - ROUNDING_M
         )
 
 
 class _Named(ProjectPart):
+    """The fields that come first in a compartment's data."""
+
     name: str = name_entry()
     description: str = prose_entry(N_("Description"))
     use: UseFunction = entry(N_("Use function"))
 
 
 class Compartment(StatutoryFacts, FireResponse, Contents, Enclosure, _Named):
+    """A box-shaped fire compartment, with its contents, occupants, exits and measures."""
+
     fire_type: FireType = entry(N_("Type of fire"), FireType.OWN)
     growth_time_s: float = growth_time_entry()
     hrr_density_kw_m2: float = hrr_density_entry()
@@ -139,10 +145,11 @@ class Compartment(StatutoryFacts, FireResponse, Contents, Enclosure, _Named):
         return values
 
     def fire_load(self, combustion_factor: float = 0.8) -> FireLoad:
+        """Give the fire load per m² of floor. `combustion_factor` applies to the statistical part."""
         return FireLoad(self, self.floor_area_m2, combustion_factor)
 
     def origins(self) -> dict[str, str | None]:
-        """For the fields that the fire tables can fill: the table, or None for the engineer's own value."""
+        """Name the source table of each field that tables can fill. None is the engineer's own value."""
         tables = [(fire_growth(self.fire_type, self.storage_height_m), FIRE_TYPE_SOURCE)]
         if occupancy := occupancies().get(self.occupancy):
             tables.append((occupancy.fire_load(self.storage_height_m), occupancy.source))
@@ -161,7 +168,7 @@ class Compartment(StatutoryFacts, FireResponse, Contents, Enclosure, _Named):
 
     @property
     def exit_width_m(self) -> float:
-        """Of all exits together."""
+        """The clear width of all exits together."""
         return sum(door.count * door.width_m for door in self.exits)
 
     def wall_openings(self) -> dict[str, Sequence[Opening]]:

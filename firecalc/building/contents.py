@@ -37,6 +37,8 @@ class Fuel(Choice):
 
 
 class InventoryItem(Input):
+    """A row of the inventory: a mass of one combustible material."""
+
     name: str = name_entry("")
     fuel: Fuel = entry(N_("Material"), Fuel.WOOD)
     mass_kg: float = entry(N_("Mass"), unit="kg", ge=0, le=1e9)
@@ -55,22 +57,24 @@ class InventoryItem(Input):
 
     @property
     def heat_mj_kg(self) -> float:
+        """The calorific value: the one entered, or else the table's for this fuel."""
         if self.calorific_value_mj_kg is None:
             return float(rows_by_key("building/fuels")[self.fuel]["calorific_value_mj_kg"])
         return self.calorific_value_mj_kg
 
     @property
     def energy_mj(self) -> float:
+        """The energy that can take part in a fire, before the combustion factor."""
         return self.protection_factor * self.mass_kg * self.heat_mj_kg
 
 
 def gumbel_factor(variation: Any, probability: float) -> Any:
-    """A fractile of Gumbel's distribution, divided by its mean."""
+    """Give the fractile of Gumbel's distribution at this probability, divided by its mean."""
     return 1 - sqrt(6) / pi * variation * (np.euler_gamma + log(-log(probability)))
 
 
 class Contents(Input):
-    """What can burn. With an occupancy, the table fills the fields that are left out."""
+    """What can burn in a compartment. With an occupancy, the table fills the fields that are left out."""
 
     occupancy: str = entry(N_("Occupancy"), "", max_length=200)
     storage_height_m: float = entry(
@@ -112,7 +116,7 @@ class Contents(Input):
 
 
 def storage_height_m(choices: dict[str, Any]) -> float:
-    """From data that is not validated yet; validation reports a bad value."""
+    """Read the storage height from data that is not validated yet. Validation reports a bad value."""
     try:
         return float(choices.get("storage_height_m", 1.0))
     except (TypeError, ValueError, OverflowError):
@@ -121,7 +125,10 @@ def storage_height_m(choices: dict[str, Any]) -> float:
 
 @dataclass(frozen=True)
 class FireLoad:
-    """Per m² of floor. "Released" is after the combustion factors. Any number may be an array of samples."""
+    """The fire load per m² of floor: a statistical part, plus the inventory ("listed").
+
+    "Released" is after the combustion factors. Any number may be an array of samples.
+    """
 
     contents: Contents
     floor_area_m2: float
@@ -134,6 +141,7 @@ class FireLoad:
 
     @property
     def fractile_mj_m2(self) -> float:
+        """The 80 % fractile of the statistical part."""
         return self.contents.fire_load_mj_m2 * self.fractile_factor
 
     def listed_mj_m2(self, is_permanent: bool) -> float:
@@ -149,7 +157,7 @@ class FireLoad:
 
     @property
     def characteristic_mj_m2(self) -> float:
-        """An inventory counts as an 80 % fractile (Nieman, section 6.1)."""
+        """The statistical 80 % fractile plus the inventory, which counts as one (Nieman, section 6.1)."""
         return self.fractile_mj_m2 + self.listed_mj_m2(False) + self.listed_mj_m2(True)
 
     @property

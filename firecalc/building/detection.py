@@ -12,6 +12,8 @@ class DetectionKind(Choice):
 
 
 class Detection(Input):
+    """How a fire is detected: after a fixed time, or by detectors whose response is calculated."""
+
     kind: DetectionKind = entry(N_("Detection"), DetectionKind.FIXED)
     time_s: float = entry(N_("Detection time"), 120.0, unit="s", ge=0, le=LONGEST_TIME_S, when="kind=fixed")
     spacing_m: float = entry(
@@ -42,6 +44,8 @@ class Detection(Input):
 
 
 class Sprinklers(Input):
+    """The sprinkler heads under the ceiling."""
+
     spacing_m: float = entry(
         N_("Sprinkler spacing"),
         3.0,

@@ -1,4 +1,4 @@
-"""The room of the zone model: its size, linings, openings, vents and fans."""
+"""The box around a fire: its size, linings, openings, roof vents and fans."""
 
 from collections.abc import Iterator, Sequence
 from typing import ClassVar
@@ -17,6 +17,8 @@ ROUNDING_M = 1e-6
 
 
 class Trigger(Choice):
+    """What opens an opening or a roof vent."""
+
     TIME = "time", N_("At a time")
     DETECTION = "detection", N_("On detection")
     TEMPERATURE = "temperature", N_("At a gas temperature")
@@ -35,11 +37,15 @@ class FanDirection(Choice):
 
 
 class AdiabaticRadiation(Choice):
+    """What becomes of flame radiation that falls on a surface without layers."""
+
     KEPT = "kept", N_("Returns to the gas")
     LOST = "lost", N_("Is lost (less safe)")
 
 
 class Layer(Input):
+    """One layer of a ceiling, wall or floor, of a library material or with its own properties."""
+
     _OWN: ClassVar = ("conductivity_w_mk", "density_kg_m3", "specific_heat_j_kgk")
 
     material: Material = entry(N_("Material"), Material.OWN)
@@ -74,6 +80,8 @@ class Layer(Input):
 
 
 class Openable(Input):
+    """The fields that wall openings and roof vents share: how many there are, and when they open."""
+
     name: str = name_entry("")
     count: int = entry(N_("Number"), 1, ge=0, le=10_000)
     opens: Trigger = entry(N_("Opens"), Trigger.TIME)
@@ -84,6 +92,8 @@ class Openable(Input):
 
 
 class Opening(Openable):
+    """A rectangular opening in a wall, or several that are alike."""
+
     width_m: float = entry(N_("Width"), unit="m", ge=0, le=2000)
     height_m: float = entry(N_("Height"), unit="m", ge=1e-4, le=200)
     sill_m: float = entry(N_("Sill height"), 0.0, unit="m", ge=0, le=200)
@@ -112,6 +122,8 @@ class Fan(Input):
 
 
 class Enclosure(Input):
+    """A box-shaped room as a fire model sees it. A surface without layers is adiabatic."""
+
     length_m: float = entry(N_("Length"), unit="m", ge=0.1, le=2000)
     width_m: float = entry(N_("Width"), unit="m", ge=0.1, le=2000)
     height_m: float = entry(
@@ -146,7 +158,7 @@ class Enclosure(Input):
         return 2 * (self.length_m + self.width_m)
 
     def wall_openings(self) -> dict[str, Sequence[Opening]]:
-        """Everything that lets air through the walls, by field."""
+        """List everything that lets air through the walls, by the name of its field."""
         return {"openings": self.openings}
 
     def rules(self) -> Iterator[InputRule]:

@@ -26,7 +26,7 @@ class Material(Choice):
 
 @dataclass(frozen=True)
 class ThermalProperties:
-    """The values at room temperature, and how two of them change."""
+    """A material's thermal properties at room temperature, and how two of them change as it heats."""
 
     conductivity_w_mk: float
     density_kg_m3: float
@@ -39,6 +39,7 @@ class ThermalProperties:
 
 @cache
 def library_properties(material: Material) -> ThermalProperties:
+    """Look up a material in the library's table."""
     rows = [row for row in read_table("building/materials") if row["material"] == material]
     points = [
         (float(row["temperature_c"]), float(row["conductivity_w_mk"]), float(row["specific_heat_j_kgk"]))

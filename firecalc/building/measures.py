@@ -1,4 +1,4 @@
-"""The active measures that make a severe fire rarer, and what each method credits for them."""
+"""The measures that make a severe fire rarer, with the failure probability and the factor of each."""
 
 from firecalc.building.detection import DetectionKind
 from firecalc.core.inputs import Choice, Input, entry
@@ -48,7 +48,7 @@ MISSING_PROVISION = 1.5
 
 
 class FireResponse(Input):
-    """How likely a fire is, and how it is fought."""
+    """The fields of a compartment that say how likely a fire is, and how it is fought."""
 
     activation: IgnitionRisk = entry(N_("Risk of ignition"), IgnitionRisk.NORMAL)
     brigade: Brigade = entry(
@@ -71,6 +71,8 @@ class FireResponse(Input):
 
 
 class Discipline(Choice):
+    """The trade under which the report lists a measure."""
+
     BUILDING = "building", N_("Building works")
     STRUCTURE = "structure", N_("Structure")
     INSTALLATIONS = "installations", N_("Installations")

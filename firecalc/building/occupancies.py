@@ -14,6 +14,8 @@ _ADVISED = {"narrow": (0.5, 1.5), "wide": (0.8, 1.75)}
 
 
 class FireType(Choice):
+    """A row in the tables of growth time and heat release density."""
+
     OWN = "own", N_("Own values")
     DWELLING = "dwelling", N_("Dwelling")
     THEATRE = "theatre", N_("Theatre or cinema")
@@ -36,6 +38,8 @@ class FireType(Choice):
 
 @dataclass(frozen=True)
 class Occupancy:
+    """A row in the tables of fire load by occupancy, such as an office or a paint store."""
+
     key: str
     names: dict[str, str]
     """By language code."""
@@ -50,7 +54,7 @@ class Occupancy:
     source: str
 
     def fire_load(self, storage_height_m: float) -> dict[str, float]:
-        """By the compartment's field."""
+        """Give the values that this occupancy fills in, by the name of the compartment's field."""
         return {
             "fire_load_mj_m2": round(self.mean * (storage_height_m if self.is_storage else 1), 6),
             "fire_load_variation": self.variation,
@@ -60,6 +64,7 @@ class Occupancy:
 
 @cache
 def occupancies() -> dict[str, Occupancy]:
+    """Read the occupancies by key. A row with a value for storage gives a second one, `<key>.storage`."""
     found = {}
     for row in (*read_table("building/occupancies"), *read_table("building/occupancies_cib")):
         for column, suffix in (("mean_mj_m2", ""), ("storage_mj_m3", ".storage")):
@@ -86,7 +91,7 @@ def occupancies() -> dict[str, Occupancy]:
 
 
 def fire_growth(fire_type: FireType, storage_height_m: float) -> dict[str, float]:
-    """By the compartment's field; only what the tables give."""
+    """Give the growth time and heat release density as far as the table has them, by field name."""
     row = rows_by_key("building/fire_types").get(fire_type, {})
     values = {name: float(row[name]) for name in ("growth_time_s", "hrr_density_kw_m2") if row.get(name)}
     if row.get("hrr_density_kw_m3"):

@@ -1,4 +1,4 @@
-"""The Bbl's rules as subjects and the check both know them: their topics, and the outcome of checking one."""
+"""The words in which subjects and the check against the Bbl speak of rules: topics, levels and outcomes."""
 
 from typing import Self
 
@@ -11,12 +11,19 @@ from firecalc.core.results import Result, Verdict
 
 
 class BuildingLevel(Choice):
+    """Which of the Bbl's two sets of requirements applies."""
+
     NEW = "new", N_("New building")
     EXISTING = "existing", N_("Existing building")
 
 
+# The most people a minute that a metre of clear width counts for (article 4.80).
+GREATEST_CAPACITY_PER_M = 135
+LEAST_PASSAGE = {BuildingLevel.NEW: NEW_PASSAGE, BuildingLevel.EXISTING: EXISTING_PASSAGE}
+
+
 class Topic(Choice):
-    """A compartment has at most one row for each."""
+    """What a rule of the Bbl is about. A compartment has at most one `RuleCheck` for each."""
 
     SIZE = "size", N_("Size of the compartment")
     STOREY_SHARE = "storey_share", N_("Size of a ward with beds")
@@ -32,12 +39,16 @@ class Topic(Choice):
 
 
 class RuleCheck(Result):
-    """A row of the check. It is undecided when the input lacks what the rule needs, or leaves it in doubt."""
+    """One rule of the Bbl, checked in one compartment.
+
+    It is undecided when the input lacks what the rule needs, or leaves that in doubt.
+    """
 
     compartment: str
     topic: Topic
     article: str
     is_maximum: bool
+    """Whether `required` is an upper limit; otherwise it is a lower one."""
     required: float | None
     provided: float | None
     unit: str
@@ -53,21 +64,17 @@ class RuleCheck(Result):
 
     @property
     def citation(self) -> dict[str, str]:
-        """Article and paragraph apart, since Dutch writes 4.17(1) as “4.17 lid 1”."""
+        """The article and its paragraph apart, since Dutch writes 4.17(1) as “4.17 lid 1”."""
         article, _, paragraph = self.article.rstrip(")").partition("(")
         return {"article": article, "paragraph": paragraph}
 
     def withheld(self, reason: Message) -> Self:
-        """A rule that is met on a doubtful value is not shown; one that fails even so stays failed."""
+        """Turn "met" into "undecided" for this reason. A rule that fails even so stays failed."""
         if self.verdict != Verdict.MET:
             return self
         return self.model_copy(update={"verdict": Verdict.UNDECIDED, "reasons": [*self.reasons, reason]})
 
 
-GREATEST_CAPACITY_PER_M = 135
-LEAST_PASSAGE = {BuildingLevel.NEW: NEW_PASSAGE, BuildingLevel.EXISTING: EXISTING_PASSAGE}
-
-
 def counting_exits(room: Compartment, level: BuildingLevel) -> list[Exit]:
-    """Those with the clear passage of an escape route."""
+    """List the exits that have the clear passage of an escape route."""
     return [door for door in room.exits if door.offers(LEAST_PASSAGE[level])]

@@ -1,4 +1,4 @@
-"""What the building rules ask to know of a compartment."""
+"""The facts about a compartment that only the check against the Bbl asks for."""
 
 from typing import Any
 
@@ -11,6 +11,8 @@ def _minutes(label: str, help: str) -> Any:
 
 
 class StatutoryFacts(Input):
+    """The compartment's fields for the Bbl. WBDBO is the resistance to fire spread between compartments."""
+
     wbdbo_min: float | None = _minutes(
         N_("WBDBO provided"), N_("The least, to any other compartment (NEN 6068).")
     )

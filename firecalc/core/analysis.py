@@ -1,4 +1,4 @@
-"""What an analysis is: a pure function, cut into chunks that may run anywhere and in any order."""
+"""The base of every analysis: a pure function, cut into chunks that may run anywhere and in any order."""
 
 import hashlib
 import json
@@ -19,7 +19,10 @@ Progress = Callable[[int, int], None]
 
 
 class Analysis(ABC, Generic[InputT, ResultT]):
+    """A named calculation from an input to a result, which workers can share out in chunks."""
+
     name: str
+    """Its name in `brandconcept calc`, in results and in stored runs."""
     title: str
     input_type: type[InputT]
     result_type: type[ResultT]
@@ -28,20 +31,23 @@ class Analysis(ABC, Generic[InputT, ResultT]):
         return 1
 
     @abstractmethod
-    def run_chunk(self, given: InputT, index: int) -> bytes: ...
+    def run_chunk(self, given: InputT, index: int) -> bytes:
+        """Calculate one chunk, and give its outcome in a form that can be stored."""
 
     def may_stop_early(self, given: InputT) -> bool:
+        """Whether it is worth asking `is_enough` after each chunk."""
         return False
 
     def is_enough(self, given: InputT, parts: Sequence[bytes]) -> bool:
-        """Whether these first chunks already fix the result."""
+        """Whether the outcomes of the first chunks already fix the result."""
         return False
 
     def combine(self, given: InputT, parts: Sequence[bytes]) -> ResultT:
+        """Build the result from the outcomes of the chunks, in their order."""
         return self.result_type.model_validate_json(parts[0])
 
     def finish(self, given: InputT, parts: Sequence[bytes]) -> ResultT:
-        """The result, with the warnings that every analysis shares."""
+        """Combine the chunks, and add the warnings that every analysis shares."""
         found = self.combine(given, parts)
         unusual = unusual_values(given)
         if unusual and isinstance(found, ResultWithNotices):
@@ -49,14 +55,15 @@ class Analysis(ABC, Generic[InputT, ResultT]):
         return found
 
     def fingerprint_data(self, given: InputT) -> dict[str, Any]:
+        """Give the part of the input that the result depends on."""
         return given.as_data()
 
     def fingerprint(self, given: InputT) -> str:
-        """Changes when, and only when, the result may."""
+        """Hash the input. The hash changes when, and only when, the result may."""
         return hashlib.sha256(json.dumps(self.fingerprint_data(given), sort_keys=True).encode()).hexdigest()
 
     def run(self, given: InputT, progress: Progress | None = None) -> ResultT:
-        """Run it here, on all cores."""
+        """Run all chunks in this process, on all cores. `progress` gets the chunks done and their number."""
         count, parts = self.chunk_count(given), []
         pool = ThreadPoolExecutor(os.cpu_count())
         try:
@@ -72,7 +79,7 @@ class Analysis(ABC, Generic[InputT, ResultT]):
 
 
 class Calculation(Analysis[InputT, ResultT]):
-    """One function, in one chunk. Its annotations give the types."""
+    """An analysis that is one function in one chunk. The function's annotations give the types."""
 
     def __init__(self, name: str, title: str, function: Callable[[InputT], ResultT]) -> None:
         self.name, self.title, self.function = name, title, function

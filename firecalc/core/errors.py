@@ -1,4 +1,4 @@
-"""What goes wrong, in words that name the field and the cause."""
+"""Errors that name the field and the cause, in words that can be translated."""
 
 import re
 from collections.abc import Iterable
@@ -10,14 +10,16 @@ from pydantic import ValidationError
 from firecalc.core.messages import N_, Message, message
 
 Location = tuple[str | int, ...]
+"""Where a value lies within an input: field names, and row numbers from 0."""
 
 
 def path_of(location: Location) -> str:
-    """As in `compartment.exits[0].width_m`."""
+    """Write a location as a path, such as `compartment.exits[0].width_m`."""
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in location).lstrip(".")
 
 
 def location_of(path: str) -> Location:
+    """Read a path such as `compartment.exits[0].width_m` back into a location."""
     return tuple(int(part) if part.isdecimal() else part for part in re.findall(r"\w+", path))
 
 
@@ -51,10 +53,12 @@ _TEMPLATES = {
 
 @dataclass(frozen=True)
 class Problem:
+    """One fault in an input, with its place."""
+
     location: Location
     message: Message
     row: int | None = None
-    """In a spreadsheet."""
+    """The row number, if the input came from a spreadsheet."""
 
     @property
     def path(self) -> str:
@@ -73,6 +77,7 @@ class InputError(ValueError):
 
     @classmethod
     def single(cls, code: str, template: str, location: Location = (), **values: Any) -> "InputError":
+        """Make an error with one problem. `values` fill the template."""
         return cls([Problem(location, message(code, template, **values))])
 
 
@@ -86,6 +91,7 @@ class SimulationError(RuntimeError):
 
 
 def problems_in(error: ValidationError) -> list[Problem]:
+    """Turn pydantic's errors into problems with our own, translatable messages."""
     problems: list[Problem] = []
     for detail in error.errors(include_url=False):
         context = detail.get("ctx", {})

@@ -20,7 +20,7 @@ _INT, _FLOAT, _NULL = (f"tag:yaml.org,2002:{name}" for name in ("int", "float", 
 
 
 class _Loader(yaml.CSafeLoader):
-    """Refuses a key given twice, and leaves YAML 1.1's surprises (010, 1:30, no, dates) as text."""
+    """A YAML loader that refuses a repeated key, and leaves 010, 1:30, no and dates as text."""
 
     def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
         keys = [key.value for key, _ in node.value if isinstance(key, yaml.ScalarNode) and key.value != "<<"]
@@ -36,7 +36,7 @@ class _Loader(yaml.CSafeLoader):
         return WrittenFloat.of(self.construct_yaml_float(node), node.value)
 
     def construct_switch(self, node: yaml.ScalarNode) -> Any:
-        """A field that is a switch still reads `yes` and `no` from the text."""
+        """Read only `true` and `false` as booleans. A boolean field still accepts `yes` and `no` as text."""
         return {"true": True, "false": False}.get(node.value.lower(), node.value)
 
     def construct_fields(self, node: yaml.MappingNode) -> Iterator[WrittenMapping]:
@@ -56,7 +56,7 @@ _Loader.add_constructor("tag:yaml.org,2002:timestamp", lambda _, node: node.valu
 
 
 def read_data(content: bytes) -> Any:
-    """The data in a YAML or JSON file. Raises `InputError`."""
+    """Parse the content of a YAML or JSON file into plain data. Raises `InputError`."""
     refuse_larger(content, LARGEST_FILE_BYTES)
     try:
         data = _parse(decode(content))
@@ -73,7 +73,7 @@ def write_yaml(data: Any) -> str:
 
 
 def as_csv(columns: Mapping[str, Iterable[float]], decimal_mark: str = ".") -> str:
-    """With a decimal comma the columns are parted by semicolons, as a Dutch spreadsheet expects."""
+    """Write columns of numbers as CSV. A decimal comma brings semicolons, as a Dutch spreadsheet expects."""
     separator = ";" if decimal_mark == "," else ","
     rows = (
         separator.join(f"{value:.8g}".replace(".", decimal_mark) for value in row)
@@ -83,7 +83,7 @@ def as_csv(columns: Mapping[str, Iterable[float]], decimal_mark: str = ".") -> s
 
 
 def decode(content: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1252. Raises `InputError`."""
+    """Decode a text file in UTF-8, UTF-16 or Windows-1252. Raises `InputError`."""
     encodings = ["utf-8-sig", "cp1252"]
     if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encodings = ["utf-16"]
@@ -97,6 +97,7 @@ def decode(content: bytes) -> str:
 
 
 def refuse_larger(content: bytes, most_bytes: int) -> None:
+    """Raise `InputError` if a file is larger than this."""
     if len(content) > most_bytes:
         raise InputError.single(
             "too_large", N_("The file is larger than {megabytes} MB."), megabytes=most_bytes // 1_000_000
@@ -125,7 +126,7 @@ def _parse(text: str) -> Any:
 
 
 def _refuse_deep_yaml(text: str) -> None:
-    """libyaml builds its tree by recursion, so this looks before it does."""
+    """Raise `InputError` for deep nesting, before libyaml builds its tree by recursion."""
     depth = 0
     for count, event in enumerate(yaml.parse(text, _Loader)):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
@@ -147,7 +148,7 @@ def _refuse_repeats(keys: list[str]) -> None:
 
 
 def _refuse_huge(data: Any) -> None:
-    """A small file with YAML aliases can stand for an endless structure."""
+    """Raise `InputError` for too many values. YAML aliases let a small file stand for endless data."""
     waiting, count = [(data, 0)], 0
     while waiting:
         value, depth = waiting.pop()

@@ -22,7 +22,7 @@ LONGEST_PROSE = 20_000
 
 
 class Choice(StrEnum):
-    """Members are written as `NAME = "value", "label"`."""
+    """An enum of texts that each have a translatable label. Write members as `NAME = "value", "label"`."""
 
     label: str
 
@@ -34,7 +34,7 @@ class Choice(StrEnum):
 
     @classmethod
     def _missing_(cls, value: object) -> Self | None:
-        """People also write a choice with capitals or spaces, or as the English form shows it."""
+        """Find the member that is written with capitals or spaces, or as its English label."""
         wanted = _plain_words(value) if isinstance(value, str) else None
         by_value = [member for member in cls if _plain_words(member.value) == wanted]
         found = by_value or [member for member in cls if wanted and _plain_words(member.label) == wanted]
@@ -80,28 +80,31 @@ def entry(
 
 
 def criterion_entry(label: str, default: Any = None, *, help: str = "", unit: str = "", **limits: Any) -> Any:
-    """A limit that None switches off. That must be said outright: leaving it empty is not enough."""
+    """Declare a limit that None switches off. A file must say `null` for that: empty is not enough."""
     extra: dict[str, Any] = {"unit": unit, "when": "", "criterion": True}
     return Field(default, title=label, description=help, json_schema_extra=extra, **limits)
 
 
 def rare_list_entry(label: str, max_length: int) -> Any:
-    """A list that is left out of the data while it is empty, as it mostly is."""
+    """Declare a list that is left out of the data while it is empty, as it mostly is."""
     return entry(label, [], max_length=max_length, exclude_if=lambda rows: not rows)
 
 
 def name_entry(default: Any = ...) -> Any:
+    """Declare a name, which is required unless it has a default."""
     return entry(N_("Name"), default, min_length=int(default is ...), max_length=LONGEST_NAME)
 
 
 def prose_entry(label: str, help: str = "") -> Any:
+    """Declare a long, optional text."""
     return entry(label, "", help=help, max_length=LONGEST_PROSE)
 
 
 class InputRule(NamedTuple):
-    """A condition between fields. `broken` is an array where the fields hold samples."""
+    """A condition between fields, with the place and the message of the error if it is broken."""
 
     broken: Any
+    """True if it is broken; an array of booleans where the fields hold samples."""
     location: Location
     template: str
     values: Mapping[str, Any] = {}
@@ -109,6 +112,8 @@ class InputRule(NamedTuple):
 
 @dataclass(frozen=True)
 class FieldSpec:
+    """What a field declared with `entry`, in the form that pages, errors and reports use."""
+
     name: str
     label: str
     help: str
@@ -135,11 +140,12 @@ class FieldSpec:
         return isinstance(self.kind, type) and issubclass(self.kind, Input)
 
     def choice_for(self, text: str) -> Choice | None:
-        """The choice that is meant, if the text is not its exact value."""
+        """Find the choice that a text means, if the text is not its exact value."""
         is_choice = isinstance(self.kind, type) and issubclass(self.kind, Choice)
         return self.kind._missing_(text) if is_choice and text not in self.kind._value2member_map_ else None
 
     def applies_to(self, model: "Input") -> bool:
+        """Whether the field's `when` condition holds in this input."""
         sibling, _, values = self.when.partition("=")
         if not sibling:
             return True
@@ -149,6 +155,7 @@ class FieldSpec:
 
 @cache
 def field_specs(model: type["Input"]) -> dict[str, FieldSpec]:
+    """Describe the fields of an input type, by name."""
     specs = {}
     for name, info in model.model_fields.items():
         kind: Any = info.annotation
@@ -184,6 +191,8 @@ def field_specs(model: type["Input"]) -> dict[str, FieldSpec]:
 
 
 class Input(BaseModel):
+    """An immutable, validated input. Unknown fields are refused."""
+
     model_config = ConfigDict(
         extra="forbid",
         frozen=True,
@@ -201,19 +210,20 @@ class Input(BaseModel):
             raise InputError(problems_in(error)) from None
 
     def as_data(self) -> dict[str, Any]:
-        """Plain data that `parse` turns back into this input."""
+        """Give plain data that `parse` turns back into this input."""
         return self.model_dump(mode="json")
 
     @classmethod
     def presets(cls, choices: dict[str, Any]) -> dict[str, Any]:
-        """Values from a table, for the fields that the data leaves out. `choices` is not validated yet."""
+        """Give a table's values for the fields that the data leaves out. `choices` is not validated yet."""
         return {}
 
     def rules(self) -> Iterator[InputRule]:
+        """List the conditions between fields that validation checks."""
         yield from ()
 
     def nested(self) -> Iterator["Input"]:
-        """This input and every input within it."""
+        """List this input and every input within it."""
         yield self
         for value in self.__dict__.values():
             for item in value if isinstance(value, list) else [value]:
@@ -221,7 +231,7 @@ class Input(BaseModel):
                     yield from item.nested()
 
     def _idle_fields(self) -> Iterator[InputRule]:
-        """A value that would be ignored is more likely a mistake than a wish."""
+        """Refuse values in fields that do not apply, since those are more likely a mistake than a wish."""
         for name, spec in field_specs(type(self)).items():
             if spec.when and getattr(self, name) != spec.default and not spec.applies_to(self):
                 template = N_("This value would be ignored, because of what “{other}” is set to.")
@@ -262,7 +272,7 @@ class Input(BaseModel):
 
 
 class LocatedField(NamedTuple):
-    """A field somewhere within an input."""
+    """A field somewhere within an input, with its location and the input that holds it."""
 
     location: Location
     owner: Input
@@ -280,7 +290,10 @@ class LocatedField(NamedTuple):
         return ".".join(part for part in self.location if isinstance(part, str))
 
     def wording(self) -> dict[str, str]:
-        """For a sentence that starts with `{group}{item} – {label}`, and has a number before `{unit}`."""
+        """Give the values that name this field in a sentence.
+
+        The sentence starts with `{group}{item} – {label}`, and has a number before `{unit}`.
+        """
         row, name = self.location[-2:-1], getattr(self.owner, "name", "")
         item = (f" “{name}”" if name else f" {row[0] + 1}") if row and isinstance(row[0], int) else ""
         unit = self.spec.unit and f" {self.spec.unit}"
@@ -288,7 +301,7 @@ class LocatedField(NamedTuple):
 
 
 def located_fields(model: Input, location: Location = (), group: str = "") -> Iterator[LocatedField]:
-    """Every field that applies and is not itself an input or a list of inputs."""
+    """List every plain field that applies, in this input and in all inputs within it."""
     for name, spec in field_specs(type(model)).items():
         value, here = getattr(model, name, None), (*location, name)
         if isinstance(value, Input):
@@ -301,7 +314,7 @@ def located_fields(model: Input, location: Location = (), group: str = "") -> It
 
 
 def value_at(data: Any, location: Location) -> Any:
-    """Within an input or within plain data. None where there is nothing."""
+    """Look up a location within an input or within plain data. Gives None where there is nothing."""
     for part in location:
         if isinstance(part, int):
             data = data[part] if isinstance(data, list | tuple) and part < len(data) else None
@@ -311,7 +324,7 @@ def value_at(data: Any, location: Location) -> Any:
 
 
 def required_where_applicable(model: Input, *names: str) -> Iterator[InputRule]:
-    """These fields may be left empty only where they do not apply."""
+    """Give the rules that these fields may be left empty only where they do not apply."""
     for name in names:
         is_missing = isinstance(getattr(model, name), str | None) and not getattr(model, name)
         applies = field_specs(type(model))[name].applies_to(model)
@@ -319,6 +332,7 @@ def required_where_applicable(model: Input, *names: str) -> Iterator[InputRule]:
 
 
 def unique_names(field: str, items: list[Any]) -> Iterator[InputRule]:
+    """Give the rules that no two rows of a list have the same name."""
     seen = set()
     for index, item in enumerate(items):
         template = N_("The name “{name}” is already in use.")

@@ -1,4 +1,4 @@
-"""Text for people. It is English here, and stays translatable because template and values travel apart."""
+"""Sentences and formulas for people. They stay translatable because template and values travel apart."""
 
 from typing import Any
 
@@ -13,7 +13,7 @@ def N_(text: str) -> str:
 
 
 class Message(BaseModel):
-    """A sentence with `{placeholders}`. `code` is for programs; the wording may change."""
+    """An English sentence with `{placeholders}`, and their values. `code` is for programs."""
 
     model_config = ConfigDict(frozen=True)
 
@@ -43,7 +43,7 @@ class Step(BaseModel):
 
 
 def step(label: str, source: str, formula: str, *numbers: Any) -> Step:
-    """Each `{}` in the formula takes a number."""
+    """Make a `Step`. Each `{}` in the formula takes one of the numbers."""
     texts = [_plain(float(number)).replace("-", "−") for number in numbers]
     return Step(label=label, formula=formula.format(*texts), source=source)
 

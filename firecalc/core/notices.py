@@ -13,7 +13,7 @@ class Weight(Choice):
 
 
 class Notice(Message):
-    """A warning. Those that release 0.1.0 stored have no weight, and read as remarks."""
+    """A warning on a result. Notices that release 0.1.0 stored have no weight, and read as remarks."""
 
     weight: Weight = Weight.REMARK
     fields: list[str] = []
@@ -31,10 +31,11 @@ class Notice(Message):
         return self.weight == Weight.DOUBT
 
     def doubted_if(self, condition: object) -> Self:
-        """The same notice, where its weight depends on the case."""
+        """Copy the notice as a doubt if the condition holds, and otherwise as a remark."""
         return self.model_copy(update={"weight": Weight.DOUBT if condition else Weight.REMARK})
 
     def about(self, *fields: str) -> Self:
+        """Copy the notice, with the paths of the fields behind it."""
         return self.model_copy(update={"fields": list(fields)})
 
     def as_message(self) -> Message:
@@ -42,7 +43,7 @@ class Notice(Message):
 
 
 def remark(code: str, template: str, **values: Value) -> Notice:
-    """It informs, or the error that it names is on the safe side."""
+    """Make a notice that only informs, or that names an error on the safe side."""
     return Notice(code=code, template=template, values=values)
 
 
@@ -51,7 +52,7 @@ def as_remarks(messages: Iterable[Message]) -> list[Notice]:
 
 
 def doubt(code: str, template: str, fields: Sequence[str], how_to_mend: str, **values: Value) -> Notice:
-    """The result may be wrong on the unsafe side."""
+    """Make a notice that the result may be wrong on the unsafe side. `fields` are the paths behind it."""
     return Notice(
         code=code,
         template=template,
@@ -63,5 +64,5 @@ def doubt(code: str, template: str, fields: Sequence[str], how_to_mend: str, **v
 
 
 def impossible(code: str, template: str, fields: Sequence[str], how_to_mend: str, **values: Value) -> Notice:
-    """A doubt that no reason can lift: the input has to change."""
+    """Make a doubt that no justification can lift: the input has to change."""
     return doubt(code, template, fields, how_to_mend, **values).model_copy(update={"can_be_justified": False})

@@ -1,4 +1,4 @@
-"""Numbers with either decimal mark, and with thousands separators."""
+"""Reading numbers that are typed with either decimal mark, and with thousands separators."""
 
 import re
 from collections.abc import Iterable
@@ -19,6 +19,7 @@ def _tidy(text: str) -> str:
 
 
 def is_ambiguous(text: str) -> bool:
+    """Whether a number such as 1.200 can be read both with decimals and with thousands."""
     return bool(_AMBIGUOUS.fullmatch(text))
 
 
@@ -27,7 +28,7 @@ def is_number(text: str) -> bool:
 
 
 def decimal_marks(texts: Iterable[str]) -> set[str]:
-    """Those that the unambiguous numbers among the texts show."""
+    """Find the decimal marks that the unambiguous numbers among these texts use."""
     marks = set()
     for text in (text for text in map(_tidy, texts) if not is_ambiguous(text)):
         if _PLAIN.fullmatch(text):
@@ -38,7 +39,10 @@ def decimal_marks(texts: Iterable[str]) -> set[str]:
 
 
 def parse_number(text: str, decimal_mark: str = "") -> float:
-    """Takes 0,20 and 0.20 alike. 1.200 is refused, unless the decimal mark is known from its neighbours."""
+    """Read a number, taking 0,20 and 0.20 alike. Raises `InputError`.
+
+    1.200 is refused, unless its neighbours have shown which `decimal_mark` is in use.
+    """
     tidy, number = _tidy(text), float("nan")
     if is_ambiguous(tidy):
         whole = re.sub("[.,]", "", tidy)
@@ -57,7 +61,7 @@ def parse_number(text: str, decimal_mark: str = "") -> float:
 
 
 def parse_pairs(text: str) -> list[tuple[float, float]]:
-    """Two numbers to a line, parted by spaces, a tab or a semicolon."""
+    """Read two numbers from each line, parted by spaces, a tab or a semicolon. Raises `InputError`."""
     lines = [
         (row, re.split(r",?[\s;]+", line.strip()))
         for row, line in enumerate(text.splitlines(), 1)

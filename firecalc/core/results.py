@@ -1,4 +1,4 @@
-"""The base of every result type."""
+"""The base of every result type, and the verdict with its doubts."""
 
 from collections.abc import Iterable
 from typing import Annotated, Any, ClassVar
@@ -24,14 +24,18 @@ ExactArray = Annotated[Array, PlainSerializer(lambda values: values.tolist(), wh
 
 
 class Result(BaseModel):
+    """An immutable result, with the same fields as its JSON."""
+
     model_config = ConfigDict(frozen=True)
 
     def as_data(self) -> dict[str, Any]:
-        """Plain data, fit for JSON."""
+        """Give plain data, fit for JSON."""
         return self.model_dump(mode="json")
 
 
 class ResultWithNotices(Result):
+    """A result that can carry warnings."""
+
     notices: list[Notice]
 
     @computed_field  # type: ignore[prop-decorator]
@@ -42,10 +46,14 @@ class ResultWithNotices(Result):
 
 
 class ResultWithSteps(ResultWithNotices):
+    """A result that also shows its formulas, with the numbers filled in."""
+
     steps: list[Step]
 
 
 class Verdict(Choice):
+    """Whether an objective or a rule is met. A reference scenario only sets the level for others."""
+
     MET = "met", N_("Met")
     NOT_MET = "not_met", N_("Not met")
     UNDECIDED = "undecided", N_("Not demonstrated")
@@ -68,7 +76,7 @@ class Doubt(Notice):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def text(self) -> str:
-        """In English."""
+        """The doubt's sentence, in English."""
         return str(self)
 
     @property
@@ -77,6 +85,8 @@ class Doubt(Notice):
 
 
 class Judgement(Result):
+    """A verdict with the sentence that explains it."""
+
     verdict: Verdict
     conclusion: Message
 
@@ -109,11 +119,12 @@ class Assessment(ResultWithNotices):
 
     @property
     def is_outside_limits(self) -> bool:
+        """Whether any method was used outside its field of application."""
         return any(notice.code.startswith("outside_") for notice in self.notices)
 
 
 def overall_verdict(verdicts: Iterable[Verdict | None]) -> Verdict:
-    """The worst of them; None stands for a missing result."""
+    """Combine verdicts into the worst of them. None stands for a missing result."""
     found = set(verdicts)
     if Verdict.NOT_MET in found:
         return Verdict.NOT_MET
@@ -121,5 +132,5 @@ def overall_verdict(verdicts: Iterable[Verdict | None]) -> Verdict:
 
 
 def finite_or_none(value: float) -> float | None:
-    """JSON has no infinity; a time that never comes is null."""
+    """Turn an infinite value, such as a time that never comes, into None, since JSON has no infinity."""
     return float(value) if abs(value) < np.inf else None

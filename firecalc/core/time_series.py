@@ -11,6 +11,7 @@ _USUAL_ROWS = 1500
 
 
 def output_times(duration_s: float, interval_s: float | None = None, rows: int = _USUAL_ROWS) -> Floats:
+    """Give the times from 0 to the end. Without an interval, a round one gives at most `rows` steps."""
     if interval_s is None:
         interval_s = next(
             (step for step in _ROUND_INTERVALS_S if step * rows >= duration_s), duration_s / rows

@@ -35,12 +35,14 @@ _VALUES_OF_A_QUANTITY = ("value", "mean", "low", "mode", "high", "outcomes")
 
 
 class UnclearValue(Input):
+    """A note on a field that was written ambiguously, or on a criterion that was left empty (no text)."""
+
     field: str = entry(N_("Field"), min_length=1, max_length=200)
     text: str = entry(N_("As written"), "", max_length=20)
 
 
 class ProjectPart(Input):
-    """A compartment, objective or scenario."""
+    """The base of compartments, objectives and scenarios, which each note their own unclear values."""
 
     unclear_values: list[UnclearValue] = rare_list_entry(N_("Unclear values"), MOST_NOTED)
 
@@ -68,7 +70,10 @@ def could_be_thousands(text: str, spec: FieldSpec, path: str) -> bool:
 
 
 def with_exported_decimals(data: Any) -> Any:
-    """In an export a point is a decimal point. Only a number that ends in a zero was typed in afterwards."""
+    """Mark the numbers of an exported file as clear, since a point in an export is a decimal point.
+
+    Only a number that ends in a zero can have been typed in afterwards, so that one stays unclear.
+    """
     if isinstance(data, dict | list):
         for key, value in data.items() if isinstance(data, dict) else enumerate(data):
             data[key] = with_exported_decimals(value)
@@ -77,7 +82,7 @@ def with_exported_decimals(data: Any) -> Any:
 
 
 def unclear_doubts(situation: Input) -> Iterator[Notice]:
-    """For a situation as it was entered, with its changed values still listed."""
+    """Give a doubt for each unclear value. The situation is as entered, with its changed values listed."""
     for name, part in situation:
         # One doubt stands for all points of a curve.
         noted = reversed(part.unclear_values) if isinstance(part, ProjectPart) else ()
@@ -105,13 +110,14 @@ def _text_of(value: Any) -> str:
 
 
 def _may_be_unclear(data: Any) -> bool:
-    """A quick look, since nearly all data is clear."""
+    """Take a quick look for unclear values, since nearly all data has none."""
     if isinstance(data, dict):
         return bool(getattr(data, "left_empty", None)) or any(map(_may_be_unclear, data.values()))
     return any(map(_may_be_unclear, data)) if isinstance(data, list) else is_ambiguous(_text_of(data))
 
 
 def _still_stands(part: Input, item: UnclearValue) -> bool:
+    """Whether the field still holds the value that the note is about."""
     location = location_of(item.field)
     if not any(_holds(place, location) for place in located_fields(part)):
         return False
@@ -121,6 +127,7 @@ def _still_stands(part: Input, item: UnclearValue) -> bool:
 
 
 def _unclear(place: LocatedField, data: Any) -> Iterator[UnclearValue]:
+    """Note what is unclear in one field, going by how `data` has it written."""
     spec, path = place.spec, path_of(place.location)
     owner, written = value_at(data, place.location[:-1]), value_at(data, place.location)
     if spec.is_criterion and isinstance(owner, WrittenMapping) and spec.name in owner.left_empty:
@@ -138,7 +145,7 @@ def _unclear(place: LocatedField, data: Any) -> Iterator[UnclearValue]:
 def _unclear_in_column(
     place: LocatedField, texts: list[str], column: int, spec: FieldSpec
 ) -> Iterator[UnclearValue]:
-    """Where other numbers of the column show a decimal point, so do these."""
+    """Note the ambiguous numbers of a curve's column, unless its other numbers show a decimal point."""
     if "." not in decimal_marks(texts):
         for row, text in enumerate(texts):
             if could_be_thousands(text, spec, spec.name):
@@ -147,7 +154,10 @@ def _unclear_in_column(
 
 @cache
 def _widest_fields() -> dict[str, FieldSpec]:
-    """By name, the number field with the highest limit. A row names its quantity by a path alone."""
+    """Find for each field name the number field with the highest limit.
+
+    A changed or uncertain value names its quantity by a path alone, so its own field is not known.
+    """
     specs, waiting = [], [Input]
     while waiting:
         model = waiting.pop()

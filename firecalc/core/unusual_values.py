@@ -36,13 +36,14 @@ _SHARED_QUANTITIES = {
 
 
 def unusual_values(given: Input) -> list[Notice]:
+    """Give a remark for each value in the input that lies outside its plausible range."""
     return list(
         {str(notice): notice for place in located_fields(given) for notice in _notices(place)}.values()
     )
 
 
 def plausible_range(spec: FieldSpec) -> Plausible:
-    """The field's own plausible range, or else that of the shared quantity with its name."""
+    """Give the field's own plausible range, or else that of the shared quantity with its name."""
     return spec.plausible or _SHARED_QUANTITIES.get(spec.name, Plausible())
 
 

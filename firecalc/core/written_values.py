@@ -4,7 +4,7 @@ from typing import Any, Self
 
 
 class WrittenNumber:
-    """A number with its text: `2026.110` may be a name, and `2.000` may be two thousand."""
+    """A number that keeps its text, since `2026.110` may be a name and `2.000` may be two thousand."""
 
     text: str
 

@@ -21,7 +21,7 @@ def required_resistance_min(project: Project, compartment_name: str) -> float | 
     """What the Bbl asks of the compartment's main structure: 0 for nothing, None when that is not known."""
     room = next((room for room in project.compartments if room.name == compartment_name), None)
     facts = _building_facts(project)
-    asked = structure.requirement(facts, room) if facts and room else None
+    asked = structure.required_resistance(facts, room) if facts and room else None
     return asked.minutes if asked else None
 
 

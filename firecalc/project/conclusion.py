@@ -1,4 +1,4 @@
-"""The project's conclusion: what is shown, what is not, and who must do what. It never says more."""
+"""The project's conclusion: what is shown, what is not, and who must do what."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -42,16 +42,20 @@ _ON_OBJECTIVES = {
 
 
 class Conclusion(Result):
+    """The verdict on the whole project, with the sentences that the report prints for it."""
+
     verdict: Verdict
     headline: Message
     open_points: list[Message] = []
     """Each objective, rule and equivalence that is not met or not shown."""
     shown: list[Message] = []
+    """Each objective, rule and equivalence that is met."""
     limits: list[Message] = []
     """What the verdict does not cover, and what must be read with it."""
     actions: list[Message] = []
+    """Who must do what."""
     uncovered_compartments: list[str] = []
-    """Those without a scenario that counts."""
+    """The compartments without a scenario that counts."""
 
     @property
     def messages(self) -> list[Message]:
@@ -60,17 +64,21 @@ class Conclusion(Result):
     @computed_field  # type: ignore[prop-decorator]
     @property
     def sentences(self) -> list[str]:
-        """All of it, in English."""
+        """All its sentences, in English."""
         return [str(item) for item in self.messages]
 
 
 def quoted(names: Iterable[str]) -> str:
+    """Join names for a sentence, each once and in quotation marks."""
     return ", ".join(f"“{name}”" for name in dict.fromkeys(names))
 
 
 @dataclass(frozen=True)
 class ConclusionWriter:
-    """All that a conclusion rests on. `assessments` goes by the scenario's name."""
+    """Writes the conclusion, which never says more than the results show.
+
+    `assessments` goes by the scenario's name. Each `_open_…` method pairs an open point with its action.
+    """
 
     project: Project
     assessments: Mapping[str, Assessment | None]
@@ -91,12 +99,13 @@ class ConclusionWriter:
             open_points=[point for point, _ in points],
             shown=list(self._shown()),
             limits=list(self._limits()),
-            actions=[*(action for _, action in points if action), *self._standing_actions()],
+            actions=[*(action for _, action in points if action), *self._general_actions()],
             uncovered_compartments=self._uncovered,
         )
 
     @cached_property
     def _unclaimed(self) -> list[RuleCheck]:
+        """The rules for which no equivalence is claimed."""
         return [check for check in self.checks if not any(claim.covers(check) for claim in self.claims)]
 
     @cached_property
@@ -113,6 +122,7 @@ class ConclusionWriter:
         return {name: overall_verdict(verdicts) for name, verdicts in found.items()}
 
     def _where(self, objective: Objective, verdict: Verdict) -> str:
+        """Name the compartments in which the objective has this verdict."""
         return quoted(name for name, found in self._by_compartment(objective).items() if found == verdict)
 
     def _open_objectives(self) -> Iterator[tuple[Message, Message | None]]:
@@ -135,6 +145,7 @@ class ConclusionWriter:
                     )
 
     def _is_only_doubted(self, objective: Objective) -> bool:
+        """Whether open doubts are all that keeps this objective undecided."""
         own = (
             item.name for item in self.project.scenarios if item.counts and item.objective == objective.name
         )
@@ -145,6 +156,7 @@ class ConclusionWriter:
 
     @cached_property
     def _counting(self) -> dict[str, Assessment]:
+        """The results of the scenarios that count, by name."""
         names = (item.name for item in self.project.scenarios if item.counts)
         return {name: result for name in names if (result := self.assessments.get(name))}
 
@@ -158,20 +170,20 @@ class ConclusionWriter:
             )
 
     def _open_rules(self) -> Iterator[tuple[Message, Message | None]]:
-        """A rule stays open, with its numbers, until every equivalence on it is shown."""
+        """List the open rules. One stays open, with its numbers, until every equivalence on it is shown."""
         unproved = [claim for claim in self.claims if claim.verdict != Verdict.MET]
         for verdict in (Verdict.NOT_MET, Verdict.UNDECIDED):
             for check in (check for check in self.checks if check.verdict == verdict):
                 if any(claim.covers(check) for claim in unproved):
-                    yield rule_sentences.shortfall(check), None
+                    yield rule_sentences.describe_shortfall(check), None
                 elif not any(claim.covers(check) for claim in self.claims):
-                    yield rule_sentences.shortfall(check), rule_sentences.action(check)
+                    yield rule_sentences.describe_shortfall(check), rule_sentences.describe_action(check)
 
     def _open_claims(self) -> Iterator[tuple[Message, Message | None]]:
         point = N_("The equivalence for {label} of “{name}” is not shown.")
         action = N_("The engineer must supply a fitting proof of the equivalence for {label} of “{name}”.")
         for claim in (claim for claim in self.claims if claim.verdict != Verdict.MET):
-            values = {"label": rule_sentences.PHRASES[claim.topic], "name": claim.compartment}
+            values = {"label": rule_sentences.TOPIC_PHRASES[claim.topic], "name": claim.compartment}
             yield message("claim_open", point, **values), message("prove", action, **values)
 
     def _shown(self) -> Iterator[Message]:
@@ -184,7 +196,7 @@ class ConclusionWriter:
             replaced: Sequence[RuleCheck | None] = [
                 check for check in rules if check.verdict == Verdict.NOT_MET
             ] or rules[:1]
-            yield from (rule_sentences.proved(claim, check) for check in replaced or [None])
+            yield from (rule_sentences.describe_proof(claim, check) for check in replaced or [None])
         if (verdicts := {check.verdict for check in self.checks}) == {Verdict.MET}:
             yield message("rules_met", N_("The checked rules of the Bbl are met."))
         elif Verdict.MET in verdicts:
@@ -215,7 +227,8 @@ class ConclusionWriter:
         if any(result.is_outside_limits for result in counting.values()):
             yield message("outside_limits", N_("A method is used outside its limits; see the warnings."))
 
-    def _standing_actions(self) -> Iterator[Message]:
+    def _general_actions(self) -> Iterator[Message]:
+        """List the actions that hold whatever the verdict is."""
         if self.claims:
             yield message("consent", N_("The authority decides whether to accept each equivalence."))
         if not self.project.compartments:

@@ -1,4 +1,4 @@
-"""The conditions of use. Each is something that a verdict rests on, worded as the input has it."""
+"""The conditions of use: what must stay true of a building for the verdicts to hold."""
 
 from collections.abc import Iterator, Sequence
 
@@ -62,6 +62,7 @@ def _occupants(
 
 
 def _is_met_by_occupancy(check: RuleCheck) -> bool:
+    """Whether the rule is met only for the entered number of occupants."""
     has_one_exit = check.topic == Topic.EXITS and check.provided == 1
     is_sparse = check.article in ("4.66(3)", "4.66(4)")
     return check.verdict == Verdict.MET and (check.topic == Topic.CAPACITY or has_one_exit or is_sparse)
@@ -122,7 +123,7 @@ def _lowest_limits(assumed: Sequence[Assumptions]) -> Iterator[Message]:
 
 
 def _allowances(room: Compartment, checks: Sequence[RuleCheck]) -> Iterator[Message]:
-    """The stated facts for which the check against the Bbl made a rule milder."""
+    """Word the stated facts for which the check against the Bbl made a rule milder."""
     codes = {reason.code for check in checks for reason in check.reasons}
     articles = {check.article for check in checks}
     if "reduced" in codes or "4.53(3)" in articles:

@@ -1,4 +1,4 @@
-"""Where two sets of results differ by more than rounding."""
+"""Comparing a report's stored results with recomputed ones, ignoring rounding and wording."""
 
 from collections.abc import Iterator
 from math import isclose
@@ -27,6 +27,7 @@ _EXPLANATIONS = frozenset({"notices", "doubts", "steps", "values", "reasons", "r
 
 
 def differences(stated: Any, computed: Any, path: str = "") -> Iterator[str]:
+    """Give a line for each place where two sets of plain data differ by more than rounding."""
     if isinstance(stated, dict) and isinstance(computed, dict):
         for key in (key for key in computed | stated if key not in _WORDING):
             place = f"{path}.{key}".lstrip(".")
@@ -41,7 +42,7 @@ def differences(stated: Any, computed: Any, path: str = "") -> Iterator[str]:
 
 
 def differences_from_earlier_release(stated: dict[str, Any], computed: dict[str, Any]) -> Iterator[str]:
-    """Only in what that release stored: keys, rules and explanations that came later do not count."""
+    """Compare only what an earlier release stored. Later keys, rules and explanations do not count."""
     rows = {(row["compartment"], row["topic"]): row for row in computed["bbl"]}
     # Release 0.1.0 left the paragraph out of some articles.
     stated_rows = [row | {"article": row["article"].partition("(")[0]} for row in stated["bbl"]]
@@ -52,7 +53,7 @@ def differences_from_earlier_release(stated: dict[str, Any], computed: dict[str,
 
 
 def _in_common(stated: Any, computed: Any) -> tuple[Any, Any]:
-    """Both without explanations, and the recomputed one without the keys that the stated one lacks."""
+    """Strip both sides of explanations, and the recomputed side of the keys that the stated side lacks."""
     if isinstance(stated, dict) and isinstance(computed, dict):
         # A message's values are wording; other results keep their numbers under that key too.
         skipped = _EXPLANATIONS if "template" in stated else _EXPLANATIONS - {"values"}

@@ -1,4 +1,4 @@
-"""The project file."""
+"""The project document: everything that an engineer enters, and the format of the project file."""
 
 from collections.abc import Iterator
 from typing import Annotated, Self
@@ -30,6 +30,8 @@ AnyScenario = Annotated[SerializeAsAny[Scenario], BeforeValidator(parse_scenario
 
 
 class ProjectDetails(Input):
+    """The project's name and the people behind it, for the report's cover."""
+
     name: str = name_entry()
     reference: str = entry(N_("Project number"), "", max_length=60)
     client: str = entry(N_("Client"), "", max_length=200)
@@ -42,7 +44,9 @@ class ProjectDetails(Input):
     )
 
 
-class _Calculated(Input):
+class _MainFields(Input):
+    """The fields that come first in a project file."""
+
     format_version: int = entry("format_version", ge=1, le=FORMAT_VERSION)
     project: ProjectDetails = entry(N_("Project"))
     objectives: list[AnyObjective] = entry(N_("Objectives"), [], max_length=MOST_PARTS)
@@ -50,13 +54,15 @@ class _Calculated(Input):
     scenarios: list[AnyScenario] = entry(N_("Scenarios"), [], max_length=MOST_PARTS)
 
 
-class Project(BblInput, NarrativeInput, Hazards, _Calculated):
+class Project(BblInput, NarrativeInput, Hazards, _MainFields):
+    """A whole, valid project. Scenarios and equivalences refer to compartments and objectives by name."""
+
     logo: Picture | None = entry(N_("Logo"), None)
     plans: list[Picture] = entry(N_("Plans"), [], max_length=MOST_PLANS)
 
     @classmethod
     def read(cls, content: bytes) -> Self:
-        """From the content of a project file in YAML or JSON. Raises `InputError`."""
+        """Parse the content of a project file in YAML or JSON. Raises `InputError`."""
         data = read_data(content)
         is_export = isinstance(data, dict) and data.keys() >= _ALWAYS_EXPORTED
         return cls.parse(with_exported_decimals(data) if is_export else data)
@@ -74,10 +80,11 @@ class Project(BblInput, NarrativeInput, Hazards, _Calculated):
         return super().parse(data)
 
     def as_yaml(self) -> str:
-        """With every default written out, so that the file means the same in a later release."""
+        """Write the project file, with every default, so that it means the same in a later release."""
         return write_yaml(self.as_data())
 
     def situation(self, scenario: Scenario) -> Situation:
+        """Join one of its scenarios to its compartment, its objective and any reference scenario."""
         return parse_situation(
             next(item for item in self.compartments if item.name == scenario.compartment),
             next(item for item in self.objectives if item.name == scenario.objective),

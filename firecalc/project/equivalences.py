@@ -34,11 +34,12 @@ class EquivalenceResult(Result):
         return " ".join(str(reason) for reason in self.reasons)
 
     def covers(self, check: RuleCheck) -> bool:
+        """Whether this equivalence takes the place of that rule."""
         return _is_about(self.compartment, self.topic, check)
 
 
 def _is_about(compartment: str, topic: Topic, check: RuleCheck) -> bool:
-    """A claim on the structure takes in its floors and stairs, which are in the same article."""
+    """Whether a claim covers this rule. One on the structure covers its floors and stairs too."""
     topics = (topic, Topic.ESCAPE_FLOORS) if topic == Topic.STRUCTURE else (topic,)
     return check.compartment == compartment and check.topic in topics
 
@@ -46,7 +47,7 @@ def _is_about(compartment: str, topic: Topic, check: RuleCheck) -> bool:
 def judge_equivalences(
     project: Project, checks: Sequence[RuleCheck], assessments: Mapping[str, Assessment | None]
 ) -> list[EquivalenceResult]:
-    """`assessments` goes by the scenario's name."""
+    """Give each claimed equivalence its verdict. `assessments` goes by the scenario's name."""
     claims, failures = [], member_failures(project) if project.equivalences else {}
     for number, item in enumerate(project.equivalences, start=1):
         rules = [check for check in checks if _is_about(item.compartment, item.topic, check)]

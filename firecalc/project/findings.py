@@ -1,4 +1,4 @@
-"""What follows for the project as a whole. An issued revision stores it, and is shown from what it stored."""
+"""The findings on a whole project. An issued revision stores them, and is shown from what it stored."""
 
 from collections.abc import Mapping
 from typing import Self
@@ -12,13 +12,15 @@ from firecalc.project.equivalences import EquivalenceResult, judge_equivalences
 
 
 class Findings(Result):
+    """The conclusion, the checked rules of the Bbl and the verdicts on the equivalences."""
+
     conclusion: Conclusion
     bbl: list[RuleCheck]
     equivalences: list[EquivalenceResult]
 
     @classmethod
     def of(cls, project: Project, assessments: Mapping[str, Assessment | None]) -> Self:
-        """`assessments` goes by the scenario's name."""
+        """Work them out from the scenarios' results, which go by the scenario's name."""
         checks = check_project(project)
         claims = judge_equivalences(project, checks, assessments)
         conclusion = ConclusionWriter(project, assessments, checks, claims).conclusion()

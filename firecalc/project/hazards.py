@@ -1,4 +1,4 @@
-"""Kinney's score for a list of hazards, with the values that De Smet gives in FRAME."""
+"""The project's list of hazards, and Kinney's score for each, with the values of De Smet's FRAME."""
 
 from bisect import bisect_right
 from typing import Self
@@ -50,6 +50,8 @@ class Severity(Scored):
 
 
 class Decision(Choice):
+    """What Kinney's score says should be done."""
+
     NONE = "none", N_("Needs no attention")
     ATTENTION = "attention", N_("Needs attention")
     IMPROVE = "improve", N_("Needs improvement")
@@ -58,6 +60,8 @@ class Decision(Choice):
 
 
 class Hazard(Input):
+    """Something that could go wrong, rated on Kinney's three scales."""
+
     name: str = name_entry()
     probability: Likelihood = entry(N_("Probability"))
     exposure: Frequency = entry(N_("Exposure"))
@@ -81,7 +85,7 @@ class KinneyResult(Result):
 
 
 def calculate_kinney(given: Hazards) -> KinneyResult:
-    """A score on a boundary takes the stricter decision."""
+    """Score each hazard as probability × exposure × severity. On a boundary, the stricter decision holds."""
     scored = []
     for hazard in given.hazards:
         score = round(hazard.probability.score * hazard.exposure.score * hazard.severity.score, 6)

@@ -1,4 +1,4 @@
-"""The engineer's own words."""
+"""The parts of the report that the engineer writes: texts, stakeholders and other measures."""
 
 from firecalc.building.measures import Discipline
 from firecalc.core.inputs import Input, entry, name_entry, prose_entry
@@ -8,7 +8,7 @@ MOST_ROWS = 200
 
 
 class Narrative(Input):
-    """In Markdown. Each opens the chapter of its name."""
+    """The engineer's texts, in Markdown. Each opens the report's chapter of the same name."""
 
     building: str = prose_entry(
         N_("Building and use"), N_("Its place, layout and functions, and how the brigade reaches it.")
@@ -28,11 +28,15 @@ class Stakeholder(Input):
 
 
 class OwnMeasure(Input):
+    """A measure that the engineer lists, besides those that the calculations rely on."""
+
     measure: str = entry(N_("Measure"), min_length=1, max_length=1000)
     discipline: Discipline = entry(N_("Discipline"))
 
 
 class NarrativeInput(Input):
+    """The fields of the project document that hold the engineer's own words."""
+
     narrative: Narrative = entry(N_("Text"), Narrative())
     stakeholders: list[Stakeholder] = entry(N_("Stakeholders"), [], max_length=MOST_ROWS)
     measures: list[OwnMeasure] = entry(N_("Other measures"), [], max_length=MOST_ROWS)

@@ -1,4 +1,4 @@
-"""Plans and the logo. They travel inside the project file, so that it is whole."""
+"""Plans and the logo, which are stored inside the project file so that the file is complete."""
 
 import base64
 import io
@@ -17,6 +17,8 @@ FORMATS = ["PNG", "JPEG"]
 
 
 class Picture(Input):
+    """A PNG or JPEG image with its caption."""
+
     caption: str = entry(N_("Caption"), "", max_length=300)
     image_base64: str = entry(N_("Image"), min_length=1, max_length=LARGEST_PICTURE_BYTES * 4 // 3 + 4)
 

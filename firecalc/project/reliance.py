@@ -17,13 +17,15 @@ ItemT = TypeVar("ItemT")
 
 
 class Reliance(Result):
+    """What the verdicts on one compartment rely on: its measures and its conditions of use."""
+
     compartment: str
     measures: list[Measure]
     conditions: list[Message]
 
     @classmethod
     def of(cls, room: Compartment, measures: Iterable[Measure], conditions: Iterable[Message]) -> Self:
-        """With each item once."""
+        """Make one in which each measure and condition stands once."""
         return cls(compartment=room.name, measures=_distinct(measures), conditions=_distinct(conditions))
 
 
@@ -34,7 +36,7 @@ def _distinct(items: Iterable[ItemT]) -> list[ItemT]:
 def reliance(
     compartment: Compartment, situations: Sequence[Situation], checks: Sequence[RuleCheck] = ()
 ) -> Reliance:
-    """Gather it from the effective situations that count, and the compartment's rows of the Bbl check."""
+    """Gather what a compartment relies on, from its effective situations that count and its Bbl checks."""
     measures = list(relied_measures.built_in(compartment, [item.compartment for item in situations], checks))
     assumed = []
     for situation in situations:

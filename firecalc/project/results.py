@@ -1,4 +1,4 @@
-"""A whole project: every analysis of every scenario, and what follows for the objectives."""
+"""Running a whole project, and what its results mean for the objectives."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -45,21 +45,25 @@ class Coverage(NamedTuple):
 
 @dataclass(frozen=True)
 class ProjectResults:
+    """A project with the results of its scenarios, and everything that follows from those."""
+
     project: Project
     by_scenario: Mapping[str, Mapping[str, Result]]
-    """By the scenario's name and then the analysis's name. Only results that are up to date."""
+    """The results that are up to date, by the scenario's name and then the analysis's name."""
     stored: Mapping[str, Any] | None = field(default=None, compare=False, repr=False)
-    """What these were restored from. Rules, conclusion and measures are then read, not worked out anew."""
+    """The data that these were restored from. Findings and measures are then read from it, not worked out."""
 
     def assessment(self, scenario: Scenario) -> Assessment | None:
-        """The result of the scenario's subject."""
+        """Give the result that holds the scenario's verdict, or None if there is none that is up to date."""
         result = self.by_scenario.get(scenario.name, {}).get(SUBJECTS[scenario.subject].analysis.name)
         return result if isinstance(result, Assessment) else None
 
     def counting(self, objective: Objective) -> list[Scenario]:
+        """List the scenarios that count for the objective's verdict."""
         return [item for item in self.project.scenarios if item.objective == objective.name and item.counts]
 
     def verdict(self, objective: Objective) -> Verdict:
+        """Give the objective's verdict: the worst of its scenarios that count."""
         results = [self.assessment(scenario) for scenario in self.counting(objective)]
         return overall_verdict(result.verdict if result else None for result in results)
 
@@ -69,6 +73,7 @@ class ProjectResults:
         return Coverage(len({name for name, _ in results} - still_open), len(self.project.compartments))
 
     def comparisons(self) -> list[Comparison]:
+        """Group the scenarios that have a result by compartment and objective."""
         groups: dict[tuple[str, str], dict[str, Assessment]] = {}
         for scenario in self.project.scenarios:
             if result := self.assessment(scenario):
@@ -85,6 +90,7 @@ class ProjectResults:
         ]
 
     def overviews(self) -> dict[SubjectName, Result]:
+        """Give the summary of the whole project by each subject that makes one."""
         counting = {scenario.name for scenario in self.project.scenarios if scenario.counts}
         rows: dict[SubjectName, list[tuple[str, ComparisonRow]]] = {}
         for group in self.comparisons():
@@ -107,7 +113,7 @@ class ProjectResults:
         return Findings.model_validate(self.stored)
 
     def bbl_checks(self) -> list[RuleCheck]:
-        """Of the compartments as entered; a scenario's changed values do not count here."""
+        """List the checked rules, for the compartments as entered. Changed values do not count here."""
         return list(self.findings.bbl)
 
     def equivalences(self) -> list[EquivalenceResult]:
@@ -117,7 +123,7 @@ class ProjectResults:
         return self.findings.conclusion
 
     def reliance(self) -> list[Reliance]:
-        """For each compartment, the measures and the conditions of use that the verdicts rest on."""
+        """List for each compartment the measures and the conditions of use that the verdicts rest on."""
         if self.stored is not None and not release_0_1.is_its_result(self.stored):
             return [Reliance.model_validate(item) for item in self.stored["reliance"]]
         project, found = self.project, []
@@ -133,7 +139,7 @@ class ProjectResults:
 
     @classmethod
     def restore(cls, project: Project, data: Mapping[str, Any]) -> Self:
-        """From what `as_data` gave."""
+        """Rebuild the results from what `as_data` gave, in this release or an earlier one."""
         return cls(
             project,
             {
@@ -148,6 +154,7 @@ class ProjectResults:
         )
 
     def as_data(self) -> dict[str, Any]:
+        """Give everything as plain data, as `brandconcept run` prints it."""
         return {
             "project": self.project.project.name,
             "versions": versions(),
@@ -183,4 +190,5 @@ def run_project(project: Project, progress: Callable[[str, int, int], None] | No
 
 @cache
 def versions() -> dict[str, str]:
+    """Give the versions of the product and of the libraries that can affect its numbers."""
     return {name: version(name) for name in ("brandconcept", "numpy", "scipy", "numba")}

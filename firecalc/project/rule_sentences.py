@@ -1,4 +1,4 @@
-"""The conclusion's sentences on one rule of the Bbl. Each names compartment, article and numbers."""
+"""The conclusion's sentences on one rule of the Bbl. Each names the compartment, article and numbers."""
 
 from firecalc.building.rules import RuleCheck, Topic
 from firecalc.core.messages import N_, Message, message
@@ -6,7 +6,7 @@ from firecalc.core.results import Verdict
 from firecalc.project.equivalences import EquivalenceResult
 
 # Each topic as it stands inside a sentence.
-PHRASES = {
+TOPIC_PHRASES = {
     Topic.SIZE: N_("the size"),
     Topic.STOREY_SHARE: N_("the size of the ward"),
     Topic.WBDBO: N_("the WBDBO"),
@@ -45,14 +45,15 @@ _WHOLE_BUILDING = (Topic.HEIGHT, Topic.DEPTH)
 
 
 def _about(check: RuleCheck, code: str, template: str, **others: str) -> Message:
+    """Fill a template with those facts of the check that it has a placeholder for."""
     numbers = {name: round(getattr(check, name) or 0, 2) for name in ("required", "provided")}
-    named = {"name": check.compartment, "label": PHRASES[check.topic], "unit": check.unit}
+    named = {"name": check.compartment, "label": TOPIC_PHRASES[check.topic], "unit": check.unit}
     values = numbers | named | check.citation | others
     return message(code, template, **{key: values[key] for key in values if f"{{{key}}}" in template})
 
 
-def shortfall(check: RuleCheck) -> Message:
-    """For a rule that is not met, or not shown."""
+def describe_shortfall(check: RuleCheck) -> Message:
+    """Say how a rule is not met, or not shown."""
     if check.verdict == Verdict.NOT_MET:
         template = _FAILED.get(check.topic, _TOO_MUCH if check.is_maximum else _TOO_LITTLE)
         return _about(check, "rule_not_met", template)
@@ -61,8 +62,8 @@ def shortfall(check: RuleCheck) -> Message:
     )
 
 
-def action(check: RuleCheck) -> Message:
-    """Who must do what about it."""
+def describe_action(check: RuleCheck) -> Message:
+    """Say who must do what about a rule that is not met, or not shown."""
     if check.verdict == Verdict.NOT_MET:
         template = N_(
             "The designer must bring {label} of “{name}” in line with article {article}({paragraph}), unless "
@@ -80,9 +81,9 @@ def action(check: RuleCheck) -> Message:
     return _about(check, "rule", template)
 
 
-def proved(claim: EquivalenceResult, check: RuleCheck | None) -> Message:
-    """For an equivalence that is shown. `check` is the rule that it replaces, if that is a checked one."""
-    values = {"label": PHRASES[claim.topic], "name": claim.compartment, "objective": claim.objective}
+def describe_proof(claim: EquivalenceResult, check: RuleCheck | None) -> Message:
+    """Say that an equivalence is shown. `check` is the rule that it replaces, if that is a checked one."""
+    values = {"label": TOPIC_PHRASES[claim.topic], "name": claim.compartment, "objective": claim.objective}
     if check is None:
         template = N_(
             "For {label} of “{name}”, an equivalence is claimed; the objective “{objective}” shows it."

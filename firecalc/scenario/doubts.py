@@ -34,7 +34,10 @@ _WORDING = frozenset({"name", "description"})
 
 
 def with_input_doubts(result: AssessmentT, situation: Situation, own: Iterable[Notice]) -> AssessmentT:
-    """With the subject's `own` doubts about the input and those that all subjects share, and weighed."""
+    """Add the doubts about the input to a result, and weigh them.
+
+    These are the subject's `own`, and those about unclear and unusual values, which all subjects share.
+    """
     effective, found = situation.effective(), [*unclear_doubts(situation), *own]
     doubted = {notice.fields[0] for notice in found if notice.is_doubt}
     used = {path_of(quantity.location) for quantity in effective.own_quantities()}
@@ -50,7 +53,10 @@ def with_input_doubts(result: AssessmentT, situation: Situation, own: Iterable[N
 
 
 def with_doubts(result: AssessmentT, situation: Situation, more: Iterable[Notice] = ()) -> AssessmentT:
-    """With `more` notices, and weighed. The situation is as entered, with its changed values still listed."""
+    """Turn the notices that are doubts, and those of `more`, into the result's doubts, and weigh them.
+
+    The situation is as entered, with its changed values still listed.
+    """
     effective, known = situation.effective(), {item.code for item in result.doubts}
     notices, doubts = [], list(result.doubts)
     for notice in (*more, *result.notices):
@@ -70,7 +76,10 @@ def with_doubts(result: AssessmentT, situation: Situation, more: Iterable[Notice
 
 
 def weigh_doubts(result: AssessmentT, justifications: Sequence[Justification]) -> AssessmentT:
-    """With these justifications in the place of any that it had, and the verdict that then follows."""
+    """Mark each doubt as open or justified, and withhold the verdict while one is open.
+
+    These justifications take the place of any that the result had.
+    """
     if not result.doubts:
         return result
     doubts = _justified(result.doubts, justifications)
@@ -105,6 +114,7 @@ def _justified(doubts: list[Doubt], justifications: Sequence[Justification]) -> 
 
 
 def _as_doubt(notice: Notice, situation: Situation, effective: Situation) -> Doubt:
+    """Make a doubt whose code ends in a fingerprint of the values behind it."""
     values = [(path, _plain(value_at(effective, location_of(path)))) for path in notice.fields]
     # Computed figures count to two digits, so that another machine's rounding lapses nothing.
     figures = {
@@ -118,7 +128,7 @@ def _as_doubt(notice: Notice, situation: Situation, effective: Situation) -> Dou
 
 
 def _plain(value: Any) -> Any:
-    """Without defaults, so that a field that a later release adds lapses nothing."""
+    """Give a value as plain data without defaults, so that a field of a later release lapses nothing."""
     if isinstance(value, Input):
         defaults = {name: info.default for name, info in type(value).model_fields.items()}
         return {name: _plain(item) for name, item in value if name not in _WORDING and item != defaults[name]}
@@ -128,7 +138,7 @@ def _plain(value: Any) -> Any:
 
 
 def _where_entered(path: str, situation: Situation) -> str:
-    """A value that the scenario changes is mended in the scenario."""
+    """Give the path at which to mend a value: that of the changed value, if the scenario has one."""
     overrides = situation.scenario.overrides
     quantities = situation.quantities() if overrides else {}
     for index, override in enumerate(overrides):

@@ -1,4 +1,4 @@
-"""Where a scenario calculates a more favourable design than the one that is entered."""
+"""Finding where a scenario calculates a more favourable design than the one that is entered."""
 
 from collections.abc import Iterator, Mapping
 from enum import Enum, auto
@@ -10,6 +10,8 @@ from firecalc.scenario.situation import SampledSituation
 
 
 class Favourable(Enum):
+    """Which change of a value makes a proof easier."""
+
     LOWER = auto()
     HIGHER = auto()
     EITHER = auto()
@@ -33,7 +35,11 @@ ROOM_AND_FIRE: Directions = {
 
 
 def favourable_changes(situation: SampledSituation, directions: Directions) -> Iterator[Message]:
-    """By a changed value, or by a distribution whose mean lies elsewhere. `situation` is as entered."""
+    """Give a sentence for each value that the scenario makes more favourable than it is entered.
+
+    A changed value does that, and so does a distribution whose mean lies elsewhere. `situation` is as
+    entered.
+    """
     effective = situation.effective()
     used = {path: quantity.value for path, quantity in effective.quantities().items()}
     means = {

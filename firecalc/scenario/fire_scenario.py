@@ -1,4 +1,4 @@
-"""A scenario with a fire in it, and from there to the zone model's input."""
+"""The base of scenarios that have a fire of their own, and the zone model's input for that fire."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -17,6 +17,8 @@ _ZONE_ORIGINS = {"fire": "scenario", "detection": "compartment", "sprinklers": "
 
 
 class FireScenario(SampledScenario):
+    """A scenario that says where and how it burns. Growth and fire load are the compartment's."""
+
     fire: FireSource = entry(N_("Fire"), FireSource())
     use_sprinklers: bool = entry(N_("With the compartment's sprinklers"), True)
     use_smoke_control: bool = entry(N_("With the compartment's roof vents and fans"), True)
@@ -32,7 +34,10 @@ class FireSituation(SampledSituation):
         return (item for item in super().own_quantities() if has_curve or "curve_factor" not in item.location)
 
     def zone_input(self) -> ZoneInput:
-        """For an effective situation. Not validated again, since its numbers may be samples."""
+        """Build the zone model's input from an effective situation.
+
+        It is not validated again, since its numbers may be samples.
+        """
         compartment, scenario = self.compartment, self.scenario
         room = {name: getattr(compartment, name) for name in field_specs(Enclosure)}
         room["openings"] = [*compartment.openings, *compartment.exits]

@@ -1,4 +1,4 @@
-"""A named variant of a compartment, with changed and uncertain values."""
+"""The base of every scenario: a named variant of a compartment, with changed and uncertain values."""
 
 from collections.abc import Iterator, Sequence
 
@@ -12,16 +12,23 @@ MOST_VARIED = 40
 
 
 class Override(Input):
+    """A changed value: a number that replaces the entered one in this scenario only."""
+
     quantity: str = entry(N_("Quantity"), min_length=1, max_length=300)
     value: float = entry(N_("Value"))
 
 
 class Uncertainty(Distribution):
+    """The distribution from which one quantity is sampled."""
+
     quantity: str = entry(N_("Quantity"), min_length=1, max_length=300)
 
 
 class Justification(Input):
-    """Why a doubt does not matter here. Its code holds its values, so this lapses when they change."""
+    """The engineer's reason why a doubt does not matter here.
+
+    The doubt's code holds a fingerprint of its values, so the justification lapses when they change.
+    """
 
     code: str = entry(N_("Doubt"), min_length=1, max_length=100)
     reason: str = entry(N_("Reason"), min_length=1, max_length=2000)
@@ -38,6 +45,8 @@ class Sampling(Input):
 
 
 class Scenario(SubjectPart):
+    """A calculation that tests one compartment against one objective, both given by their names."""
+
     compartment: str = entry(N_("Compartment"), min_length=1, max_length=LONGEST_NAME)
     objective: str = entry(N_("Objective"), min_length=1, max_length=LONGEST_NAME)
     counts_for_verdict: bool = entry(
@@ -50,6 +59,7 @@ class Scenario(SubjectPart):
 
     @property
     def counts(self) -> bool:
+        """Whether its verdict counts for that of the objective."""
         return self.counts_for_verdict
 
     @property
@@ -62,7 +72,7 @@ class Scenario(SubjectPart):
 
 
 class ComparedScenario(Scenario):
-    """The other scenarios of its compartment and objective are measured against the reference."""
+    """A scenario that can be the reference, which the others of its compartment and objective must match."""
 
     is_reference: bool = entry(
         N_("This is the reference"),
@@ -77,6 +87,8 @@ class ComparedScenario(Scenario):
 
 
 class SampledScenario(Scenario):
+    """A scenario with uncertain inputs, for Monte Carlo."""
+
     uncertainties: list[Uncertainty] = entry(N_("Uncertain inputs"), [], max_length=MOST_VARIED)
     sampling: Sampling = entry(N_("Monte Carlo"), Sampling())
 

@@ -1,10 +1,12 @@
-"""What the design must achieve."""
+"""The base of every objective, which says what the design must achieve."""
 
 from firecalc.core.inputs import Choice
 from firecalc.scenario.subject_name import SubjectPart
 
 
 class ConsequenceClass(Choice):
+    """How grave a failure of the building would be, after EN 1990."""
+
     CC1 = "cc1", "CC1"
     CC2 = "cc2", "CC2"
     CC3 = "cc3", "CC3"
@@ -19,4 +21,4 @@ STRUCTURAL_FAILURE = {
 
 
 class Objective(SubjectPart):
-    """Each subject adds its criteria, in numbers."""
+    """What the design must achieve. Each subject adds its criteria, in numbers."""

@@ -20,7 +20,7 @@ _UNCALCULATED = frozenset({"storage_height_m", *field_specs(StatutoryFacts)})
 
 
 class QuantityLabel(Result):
-    """`group` and `name` are translatable; `item` is the user's name for a row."""
+    """How a quantity is named. `group` and `name` are translatable; `item` is the user's name for a row."""
 
     path: str
     group: str = ""
@@ -38,6 +38,8 @@ class Influence(Result):
 
 @dataclass(frozen=True)
 class Quantity:
+    """One number in an input, which a scenario can change or make uncertain."""
+
     label: QuantityLabel
     location: Location
     spec: FieldSpec
@@ -47,7 +49,7 @@ class Quantity:
 def quantities_in(
     model: Input, path: str, location: Location, group: str = "", item: str = ""
 ) -> Iterator[Quantity]:
-    """Rows go by their name, or by their position from 1 when they have none."""
+    """List the numbers in an input. Rows go by their name, or by their position from 1 if they have none."""
     for name, spec in field_specs(type(model)).items():
         value = getattr(model, name, None)
         if value is None or name in _SETTINGS | _UNCALCULATED or not spec.applies_to(model):
@@ -69,7 +71,7 @@ def quantities_in(
 
 
 def with_value(model: InputT, location: Location, value: Any) -> InputT:
-    """A copy with one value changed. It is not validated, so the value may be an array of samples."""
+    """Copy an input with one value changed. It is not validated, so the value may be an array of samples."""
     name, *rest = location
     if rest:
         old = getattr(model, str(name))

@@ -1,4 +1,4 @@
-"""The measures that a compartment holds, for whichever subject relies on them."""
+"""The sentences for a compartment's measures, from which each subject lists those that it relies on."""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,6 +10,7 @@ from firecalc.building.rules import RuleCheck, Topic
 from firecalc.core.messages import N_, Message, Value, message
 
 Measure = tuple[Discipline, Message]
+"""A fire safety measure as the report lists it: its discipline, and a sentence."""
 
 _SUPPLIES = {
     SprinklerQuality.NORMAL: N_("Sprinklers designed and certified to a standard"),
@@ -43,7 +44,10 @@ def water_supply(quality: SprinklerQuality) -> Iterator[Measure]:
 def built_in(
     room: Compartment, variants: Sequence[Compartment], checks: Sequence[RuleCheck]
 ) -> Iterator[Measure]:
-    """What the compartment states of itself. Where its variants differ, the strictest value holds."""
+    """List the measures that the compartment states, whatever is calculated.
+
+    Where its `variants` in the scenarios differ, the strictest value holds.
+    """
     rooms = [room, *variants]
     width_m, count = max((round(item.exit_width_m, 2), item.exit_count) for item in rooms)
     one = N_("One exit with a clear width of {width} m")
@@ -102,7 +106,7 @@ def smoke_control(room: Compartment) -> Iterator[Measure]:
 
 
 def wall_openings(openings: Sequence[Opening], template: str) -> Iterator[Measure]:
-    """Their area, by the moment at which the calculation takes them to open."""
+    """List the area of these openings, by the moment at which the calculation takes them to open."""
     areas: dict[str, float] = {}
     for item in (item for item in openings if item.opens != Trigger.NEVER):
         areas[_moment(item)] = areas.get(_moment(item), 0) + item.count * item.width_m * item.height_m
@@ -120,6 +124,7 @@ def exits_as_inlets(room: Compartment) -> Iterator[Measure]:
 
 
 def _moment(opening: Openable) -> str:
+    """Give the clause that says when an opening opens."""
     if opening.opens == Trigger.TIME:
         is_late = opening.opens_at_s > 0
         return (

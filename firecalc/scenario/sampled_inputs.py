@@ -1,4 +1,4 @@
-"""Filling a situation with samples, so that one calculation runs many variants."""
+"""A situation's uncertain inputs, and filling it with samples so that one calculation runs many variants."""
 
 from collections.abc import Iterator
 from typing import TypeVar
@@ -23,13 +23,14 @@ UncertainInputs = list[tuple[Quantity, Variable]]
 
 
 def uncertain_inputs(situation: SampledSituation) -> UncertainInputs:
-    """For an effective situation."""
+    """Pair each uncertain quantity of an effective situation with its random variable."""
     quantities = situation.quantities()
     pairs = [(quantities[item.quantity], item) for item in situation.scenario.uncertainties]
     return [(quantity, item.variable(quantity.value, quantity.spec)) for quantity, item in pairs]
 
 
 def truncation_notices(inputs: UncertainInputs) -> Iterator[Notice]:
+    """Warn of each distribution that loses a notable part to its field's range."""
     for number, (_, variable) in enumerate(inputs, start=1):
         if variable.cut_off >= NOTABLE_CUT:
             template = N_(
@@ -55,7 +56,10 @@ def truncation_notices(inputs: UncertainInputs) -> Iterator[Notice]:
 def with_samples(
     situation: SituationT, values: dict[Location, Floats], count: int
 ) -> tuple[SituationT, Mask]:
-    """The variants, and which of them are possible. The others get the scenario's own values."""
+    """Put an array of samples in each of these locations, and say which samples are physically possible.
+
+    An impossible sample gets the scenario's own values, so that the calculation can run on.
+    """
     varied = _with_values(situation, values)
     is_broken = np.zeros(count, dtype=bool)
     for part in (*varied.compartment.nested(), *varied.scenario.nested()):
@@ -77,7 +81,10 @@ def _with_values(situation: SituationT, values: dict[Location, Floats]) -> Situa
 
 
 def ranked_influences(labels: list[QuantityLabel], points: Floats, outcome: Floats) -> list[Influence]:
-    """On the outcome's rank, which an infinite outcome has too."""
+    """Rank the inputs by their share in the spread of the outcome.
+
+    The shares go by the outcome's rank, which an infinite outcome has too.
+    """
     ladder = np.sort(outcome)
     ranks = (np.searchsorted(ladder, outcome, "left") + np.searchsorted(ladder, outcome, "right")) / 2
     shares = first_order_shares(points, ranks)

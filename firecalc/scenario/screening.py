@@ -50,23 +50,24 @@ _BY_USE = {
 
 
 def least_occupants(room: Compartment) -> int:
+    """Give the fewest occupants that are usual for this floor area and use function."""
     return int(room.floor_area_m2 / _BY_USE[room.use][0])
 
 
 def most_exit_width_m(room: Compartment) -> float:
-    """Of all exits together."""
+    """Give the greatest usual width of all exits together."""
     return max(room.perimeter_m / 4, 8)
 
 
 def slowest_growth_s(room: Compartment) -> float:
-    """Choosing another type of fire does not lift the table of the occupancy."""
+    """Give the longest usual growth time. Choosing another type of fire does not lift the occupancy's."""
     occupancy = occupancies().get(room.occupancy)
     fire_types = (room.fire_type, occupancy.fire_type) if occupancy else (room.fire_type,)
     return min(fire_growth(kind, room.storage_height_m).get("growth_time_s", 600) for kind in fire_types)
 
 
 def least_fire_load(room: Compartment) -> float:
-    """What the statistical load must add to the inventory. A value from the tables is never unusual."""
+    """Give the least usual statistical fire load, besides the inventory. A table's value is never unusual."""
     least: float = _BY_USE[room.use][1]
     if occupancy := occupancies().get(room.occupancy):
         least = min(least, occupancy.fire_load(1)["fire_load_mj_m2"])
@@ -75,7 +76,7 @@ def least_fire_load(room: Compartment) -> float:
 
 
 def size_ranges(room: Compartment) -> UsualRanges:
-    """A smaller floor has fewer and smaller fires, so it must still hold its occupants."""
+    """Give the range of the shorter side: a small floor flatters the fire, and must hold its occupants."""
     each_m2 = (
         0.25
         if room.use in (UseFunction.ASSEMBLY, UseFunction.SPORT, UseFunction.EDUCATION, UseFunction.OTHER)
@@ -90,6 +91,7 @@ def size_ranges(room: Compartment) -> UsualRanges:
 
 
 def fuel_ranges(room: Compartment) -> UsualRanges:
+    """Give the ranges of the fire load and the inventory."""
     return {
         "compartment.fire_load_mj_m2": at_least(least_fire_load(room)),
         "compartment.storage_height_m": at_least(0.5),
@@ -99,7 +101,7 @@ def fuel_ranges(room: Compartment) -> UsualRanges:
 
 
 def fire_ranges(room: Compartment, fire: FireSource) -> UsualRanges:
-    """For a design fire or a curve."""
+    """Give the ranges of a design fire or a prescribed curve."""
     burning = {
         "scenario.fire.combustion_efficiency": at_least(0.6),
         "scenario.fire.curve_factor": at_least(0.25),
@@ -118,7 +120,7 @@ def fire_ranges(room: Compartment, fire: FireSource) -> UsualRanges:
 
 
 def lining_ranges() -> UsualRanges:
-    """A lining that takes up too much heat keeps the gas too cool."""
+    """Give the ranges of the linings. One that takes up too much heat keeps the gas too cool."""
 
     def thickness(layer: Layer) -> UsualRange:
         is_metal = layer.properties.conductivity_w_mk > 10
@@ -141,6 +143,7 @@ def lining_ranges() -> UsualRanges:
 
 
 def zone_ranges(room: Compartment, fire: FireSource, uses_smoke_control: bool) -> UsualRanges:
+    """Give the ranges of the inputs that only the zone model uses."""
     ranges = {
         **lining_ranges(),
         "compartment.leak_area_m2": at_most(max(0.01 * room.perimeter_m * room.height_m, 0.5)),
@@ -159,7 +162,7 @@ def zone_ranges(room: Compartment, fire: FireSource, uses_smoke_control: bool) -
 
 
 def smoke_control_ranges(room: Compartment) -> dict[str, UsualRange]:
-    """Together, vents take at most a tenth of the roof, and fans change the air once a minute at most."""
+    """Give the ranges of vents and fans: a tenth of the roof, and one change of air a minute, at most."""
     vents, fans = sum(item.count for item in room.roof_vents), sum(item.count for item in room.fans)
     return {
         "compartment.roof_vents.area_m2": at_most(min(0.1 * room.floor_area_m2 / max(vents, 1), 20)),
@@ -171,14 +174,14 @@ def smoke_control_ranges(room: Compartment) -> dict[str, UsualRange]:
 
 
 def opening_ranges(field: str) -> UsualRanges:
-    """For the openings or roof vents of a method that counts whatever opens at all."""
+    """Give the ranges of when openings or roof vents open, for a method that counts all that open at all."""
     late = at_most(LATEST_OPENING_S)
     ranges = {"opens_at_s": late, "delay_s": late, "opens_at_c": at_most(500)}
     return {f"compartment.{field}.{name}": usual for name, usual in ranges.items()}
 
 
 def fan_ranges() -> UsualRanges:
-    """For a method that counts every fan, whenever it runs."""
+    """Give the ranges of when fans run, for a method that counts every fan."""
     return {
         "compartment.fans.starts_at_s": at_most(LATEST_OPENING_S),
         "compartment.fans.delay_s": at_most(LATEST_OPENING_S),
@@ -187,7 +190,7 @@ def fan_ranges() -> UsualRanges:
 
 
 def detector_ranges(room: Compartment) -> UsualRanges:
-    """For a method that credits detectors without computing when they respond."""
+    """Give the ranges of detectors, for a method that credits them without computing their response."""
     if room.detection.kind == DetectionKind.FIXED:
         return {}
     return {
@@ -199,7 +202,7 @@ def detector_ranges(room: Compartment) -> UsualRanges:
 
 
 def sprinkler_doubts(room: Compartment) -> Iterator[Notice]:
-    """For a scenario that counts on sprinklers to control the fire."""
+    """Find the doubts about a scenario that counts on sprinklers to control the fire."""
     advice = N_("Calculate without the sprinklers, or give the proof that they control this fire.")
     slowest = {
         "compartment.sprinklers.activation_c": at_most(182),
@@ -238,7 +241,7 @@ def _widest_spacing_m(room: Compartment) -> float:
 
 
 def inlet_doubts(room: Compartment, uses_exits: bool = True) -> Iterator[Notice]:
-    """For a scenario that counts on the fans."""
+    """Find the doubt about a scenario that counts on extract fans while nothing lets air in."""
     flows = {
         way: sum(fan.count * fan.flow_m3_s for fan in room.fans if fan.direction == way)
         for way in FanDirection
@@ -263,6 +266,7 @@ def _lets_air_in(item: Openable) -> bool:
 
 
 def unusable_exits(room: Compartment) -> Iterator[Notice]:
+    """Give a doubt for each exit that is too small for any building."""
     template = N_(
         "Exit {name} is {width} m wide and {height} m high. Nothing under {least_width} × {least_height} m "
         "is an exit (Bbl, article 3.59)."
@@ -275,7 +279,7 @@ def unusable_exits(room: Compartment) -> Iterator[Notice]:
 
 
 def small_exits(room: Compartment) -> Iterator[Notice]:
-    """Those that only an existing building may have."""
+    """Give a doubt for each exit that only an existing building may have."""
     template = N_(
         "Exit {name} is {width} m wide and {height} m high. A new building needs {least_width} × "
         "{least_height} m (Bbl, article 4.78)."
@@ -301,6 +305,7 @@ def _exit_wording(index: int, door: Exit, least: Passage) -> tuple[list[str], di
 
 
 def curve_notices(fire: FireSource) -> Iterator[Notice]:
+    """Warn of a prescribed curve that releases no heat, or that starts late."""
     if fire.hrr_kw is None:
         return
     if not fire.curve_factor * max(hrr_kw for _, hrr_kw in fire.hrr_kw):
@@ -318,6 +323,7 @@ def curve_notices(fire: FireSource) -> Iterator[Notice]:
 
 
 def small_fire(fire: FireSource, reached_kw: float, least_kw: float) -> Iterator[Notice]:
+    """Give a doubt if the fire stays too small to prove anything."""
     if 0 < reached_kw < least_kw:
         template = N_(
             "The fire reaches only {peak} kW. So small a fire proves nothing; expected is {limit} kW or more."
@@ -332,14 +338,14 @@ def small_fire(fire: FireSource, reached_kw: float, least_kw: float) -> Iterator
 
 
 def peak_kw(room: Compartment, fire: FireSource) -> float:
-    """The most that the fuel offers, without sprinklers."""
+    """Give the highest heat release that the fuel offers, without sprinklers."""
     if fire.hrr_kw is not None:
         return fire.curve_factor * max(hrr_kw for _, hrr_kw in fire.hrr_kw)
     return room.hrr_density_kw_m2 * (fire.max_area_m2 or room.floor_area_m2)
 
 
 def curve_energy_mj(fire: FireSource) -> float:
-    """Infinite for a curve that does not end in zero, since its last value is held."""
+    """Give the energy of a prescribed curve. It is infinite if the last value, which is held, is not zero."""
     times_s, hrr_kw = np.array(fire.hrr_kw).T
     if hrr_kw[-1] > NOISE_SHARE * hrr_kw.max():
         return inf

@@ -18,6 +18,8 @@ _UNKNOWN = N_("This scenario has no such number. Choose another, or remove the r
 
 
 class Situation(Input):
+    """A scenario with its compartment and its objective."""
+
     STATUTORY_FACTS: ClassVar[frozenset[str]] = frozenset()
     """The compartment's statutory facts that the results depend on."""
     NOT_CALCULATED: ClassVar[frozenset[str]] = frozenset(
@@ -30,15 +32,16 @@ class Situation(Input):
     scenario: Scenario = entry(N_("Scenario"))
 
     def own_quantities(self) -> Iterator[Quantity]:
+        """List the numbers that this subject's results depend on."""
         yield from quantities_in(self.compartment, "compartment", ("compartment",))
         yield from quantities_in(self.scenario, "scenario", ("scenario",))
 
     def quantities(self) -> dict[str, Quantity]:
-        """The numbers that the scenario may change, by their path."""
+        """Give the numbers that the scenario may change, by their path."""
         return {quantity.label.path: quantity for quantity in self.own_quantities()}
 
     def effective(self) -> Self:
-        """With the scenario's changed values filled in."""
+        """Give the *effective* situation: a copy with the scenario's changed values filled in."""
         if not self.scenario.overrides:
             return self
         situation, quantities = with_value(self, ("scenario", "overrides"), []), self.quantities()
@@ -51,17 +54,18 @@ class Situation(Input):
         return situation
 
     def physical_rules(self) -> Iterator[InputRule]:
-        """What must hold between the compartment and the scenario, in every sample too."""
+        """List what must hold between the compartment and the scenario, in every sample too."""
         yield from ()
 
     def effective_rules(self) -> Iterator[InputRule]:
-        """What must hold once the changed values are filled in."""
+        """List what must hold once the changed values are filled in."""
         yield from self.physical_rules()
 
     def rules(self) -> Iterator[InputRule]:
         yield from self._override_rules() if self.scenario.overrides else self.effective_rules()
 
     def _override_rules(self) -> Iterator[InputRule]:
+        """Validate the effective situation, and place each problem at the changed value that causes it."""
         quantities = self.quantities()
         rows: dict[Location, Location] = {}
         for index, override in enumerate(self.scenario.overrides):
@@ -85,7 +89,7 @@ class Situation(Input):
                 )
 
     def fingerprint_data(self) -> dict[str, Any]:
-        """What the results depend on, so without names and descriptions.
+        """Give the data that the results depend on, which leaves out names and descriptions.
 
         Justifications are left out too: they are weighed afresh whenever a result is read.
         """
@@ -104,6 +108,8 @@ class Situation(Input):
 
 
 class SampledSituation(Situation):
+    """A situation whose scenario has uncertain inputs."""
+
     scenario: SampledScenario = entry(N_("Scenario"))
 
     def effective_rules(self) -> Iterator[InputRule]:
@@ -119,6 +125,8 @@ class SampledSituation(Situation):
 
 
 class ComparedSituation(Situation):
+    """A situation that also holds the reference scenario of its compartment and objective, if any."""
+
     scenario: ComparedScenario = entry(N_("Scenario"))
     reference: ComparedScenario | None = entry(N_("Reference"), None)
     _unchanged: Compartment | None = PrivateAttr(None)
@@ -130,7 +138,7 @@ class ComparedSituation(Situation):
         return situation
 
     def of_reference(self) -> Self | None:
-        """The reference's effective situation, which this scenario's changed values do not touch."""
+        """Give the reference's effective situation, which this scenario's changed values do not touch."""
         if self.reference is None:
             return None
         parts = {"compartment": self._unchanged or self.compartment, "objective": self.objective}

@@ -1,4 +1,4 @@
-"""Usual ranges. Beyond one, a value is more likely a slip than a fact, and it flatters the result.
+"""Doubts about values outside their usual range, which are more likely a slip that flatters the result.
 
 A subject lists only the bounds on its unsafe side. They are our judgement unless a source is named.
 """
@@ -21,7 +21,7 @@ class UsualRange(NamedTuple):
 
 
 UsualRanges = Mapping[str, UsualRange | Callable[[Any], UsualRange | None] | None]
-"""By a path without row numbers. A function gets the row or part that holds the field. None: no bounds."""
+"""Ranges by a field's path without row numbers. A function gets the field's row. None sets no bounds."""
 
 CHECK_THE_VALUE = N_("Check the value and its unit. If it is right, say what it rests on.")
 UNCERTAINTY_RANGES: UsualRanges = {"scenario.uncertainties.variation": UsualRange(0.01, 1)}
@@ -36,14 +36,14 @@ def at_most(high: float) -> UsualRange:
 
 
 def range_doubts(model: Input, ranges: UsualRanges, *location: str, group: str = "") -> Iterator[Notice]:
-    """Of a situation, or of the part of one that stands at `location`."""
+    """Give a doubt for each number outside its range, in a situation or in its part at `location`."""
     for place in located_fields(model, location, group):
         if place.spec.is_number and place.value is not None:
             yield from _outside(place, place.value, ranges, path_of(place.location))
 
 
 def mean_doubts(situation: Situation, ranges: UsualRanges) -> Iterator[Notice]:
-    """A distribution with a mean or bounds of its own can carry a slip that the scenario's value lacks."""
+    """Give a doubt for each distribution whose own mean lies outside the quantity's usual range."""
     if not isinstance(situation, SampledSituation):
         return
     places = {place.location: place for place in located_fields(situation)}

@@ -13,7 +13,7 @@ from firecalc.project.findings import Findings
 
 
 def findings(project: Project, results: Mapping[str, Any], notices: Sequence[Message]) -> Findings:
-    """`notices` are those of the scenarios that count."""
+    """Rebuild the findings from stored results. `notices` are those of the scenarios that count."""
     checks = [RuleCheck.model_validate(row) for row in results["bbl"]]
     verdicts = {item["name"]: Verdict(item["verdict"]) for item in results["objectives"]}
     tested = {(item.compartment, item.objective) for item in project.scenarios if item.counts}

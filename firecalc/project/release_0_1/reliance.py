@@ -17,7 +17,7 @@ from firecalc.scenario.situation import Situation
 
 
 def reliance(compartment: Compartment, situations: Sequence[Situation]) -> Reliance:
-    """From the effective situations that count. Where they differ, the strictest value holds."""
+    """Gather them from the effective situations that count. Where those differ, the strictest value holds."""
     rooms = [compartment, *(situation.compartment for situation in situations)]
     found = [
         *_built_in(compartment, rooms),

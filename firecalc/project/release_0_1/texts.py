@@ -1,4 +1,4 @@
-"""Sentences that only stored results of that release still hold. Listing them keeps their translation."""
+"""Sentences that only results stored by release 0.1.0 still hold. Listing them keeps their translation."""
 
 from firecalc.core.messages import N_
 
