@@ -8,7 +8,7 @@ import re
 
 import pytest
 
-from tests.firecalc.doubts.slips import TURNING, is_met, just_not_met, slips
+from tests.firecalc.project.slips import TURNING, is_met, just_not_met, slips
 from tests.scenarios import result_of
 
 TENTH, SIXTIETH, THOUSANDTH = 1 / 10, 1 / 60, 1 / 1000

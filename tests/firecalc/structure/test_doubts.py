@@ -1,22 +1,10 @@
-"""Ways to an unearned "met" for steel, FRAME and the expected loss, each beside the nearest sound design."""
+"""Ways to an unearned "met" for steel, each beside the nearest sound design."""
 
 import pytest
 
 from firecalc.core.errors import InputError, SimulationError
 from firecalc.structure import variants
-from tests.scenarios import (
-    ANSWERS,
-    BEAM,
-    COLUMN,
-    PROTECTED,
-    changed,
-    frame,
-    justified,
-    kinds,
-    plant,
-    result_of,
-    steel,
-)
+from tests.scenarios import BEAM, COLUMN, PROTECTED, changed, justified, kinds, result_of, steel
 
 WINDOWS = {"name": "Windows", "count": 8, "width_m": 2, "height_m": 1.5, "sill_m": 0.9}
 WIDTHS = [
@@ -25,10 +13,6 @@ WIDTHS = [
 HEAVY = [BEAM | {"protection_mm": 42}]
 FIRE = [[0, 0], [600, 3000], [1200, 3000], [1800, 0]]
 COAT = {"protection_mm": 2, "conductivity_w_mk": 0.008}
-FAN = {"flow_m3_s": 3, "height_m": 3}
-HAZARDS = {"electrics": "not_compliant", "explosion": "zone_1", "has_welding": True}
-HEAVIER = {"score": "Qm", "value": 25_000, "reason": "As it might be."}
-SWAPPED = {"name": "Sprinklers", "basis": "sprinklers", "if_yes": "Brigade", "if_no": "Machine lost"}
 
 
 def zone(windows=None, leak_area_m2=0, members=HEAVY, **scenario):
@@ -58,28 +42,6 @@ def sampled(width_m, protection_mm):
     members = [BEAM | {"protection_mm": protection_mm}]
     room = {"openings": [WINDOWS | {"width_m": width_m}]}
     return steel(room, use_monte_carlo=True, sampling={"samples": 200}, uncertainties=WIDTHS, members=members)
-
-
-def against(reference, **design):
-    data = frame(objective={"criterion": "equivalence"}, **design)
-    named = {name: data["scenarios"][0][name] for name in ("subject", "compartment", "objective")}
-    return data | {
-        "scenarios": [*data["scenarios"], named | {"name": "Rules", "is_reference": True} | reference]
-    }
-
-
-def paying(reference=None, **alternative):
-    data = plant(objective={"must_pay": True}, **{"investment": 40_000} | alternative)
-    present = data["scenarios"][0] | {
-        "name": "Now",
-        "is_reference": True,
-        "use_sprinklers": False,
-        "investment": 0,
-    }
-    return data | {"scenarios": [*data["scenarios"], present | (reference or {})]}
-
-
-OUTCOMES = plant()["scenarios"][0]["outcomes"]
 
 
 @pytest.mark.parametrize(
@@ -120,11 +82,6 @@ OUTCOMES = plant()["scenarios"][0]["outcomes"]
             in_hall(buckling_length_m=1.5),
             in_hall(buckling_length_m=1.5, strong_buckling_length_m=7),
         ),
-        (
-            "small_losses",
-            plant(outcomes=[item | {"damage": item["damage"] / 1000} for item in OUTCOMES]),
-            plant(),
-        ),
         ("idle_member", standard(COLUMN | {"permanent_kn": 6.5, "variable_kn": 3.5}), standard(COLUMN)),
         (
             "implausible",
@@ -163,34 +120,6 @@ OUTCOMES = plant()["scenarios"][0]["outcomes"]
             steel({"fire_load_variation": 0.6}, members=[BEAM | {"protection_mm": 34}]),
             steel({"fire_load_variation": 0.4}, members=HEAVY),
         ),
-        (
-            "implausible",
-            frame({"roof_vents": [{"area_m2": 2, "opens_at_s": 36_000}]}),
-            frame({"roof_vents": [{"area_m2": 2, "opens_at_s": 120}]}),
-        ),
-        ("implausible", frame({"fans": [FAN | {"stops_at_s": 5}]}), frame({"fans": [FAN]})),
-        (
-            "worse_reference",
-            against(ANSWERS | HAZARDS, structure_min=15),
-            against(ANSWERS | HAZARDS, has_spares=True),
-        ),
-        (
-            "worse_reference",
-            against(ANSWERS | {"score_overrides": [HEAVIER]}, structure_min=15),
-            against(ANSWERS),
-        ),
-        (
-            "swapped_answers",
-            changed(
-                plant(objective={"acceptable_annual_loss": 100_000}), "scenarios[0].questions[1]", SWAPPED
-            ),
-            plant(),
-        ),
-        (
-            "small_peaks",
-            changed(plant(), "scenarios[0].type_fires[0].peak_kw", 60),
-            changed(plant(), "scenarios[0].type_fires[0].peak_kw", 60_000),
-        ),
         ("external_fire", steel(action="external"), steel(action="standard")),
         ("outside_parametric", steel({"height_m": 4.5}), steel({"height_m": 4})),
         (
@@ -204,39 +133,6 @@ OUTCOMES = plant()["scenarios"][0]["outcomes"]
             steel({"occupancy": "nieman_office"}),
         ),
         ("favourable_value", sampled(2, 22), sampled(1.4, 40)),
-        ("differs_from_compartment", frame(floor_area_m2=100), frame(floor_area_m2=210)),
-        (
-            "differs_from_compartment",
-            frame({"structure_resistance_min": 30}),
-            frame({"structure_resistance_min": 60}),
-        ),
-        ("lower_load", frame(mobile_load_mj_m2=300), frame(mobile_load_mj_m2=600)),
-        ("implausible", frame(objective={"limit": 1.6}), frame(objective={"limit": 0.95})),
-        (
-            "high_sprinklers",
-            frame({"height_m": 18}, sprinklers="one_supply"),
-            frame({"height_m": 9}, sprinklers="one_supply"),
-        ),
-        ("reference_unanswered", against({}), against(ANSWERS)),
-        (
-            "other_reference",
-            against(ANSWERS | {"mobile_load_mj_m2": 5500}),
-            against(ANSWERS | {"mobile_load_mj_m2": 600}),
-        ),
-        (
-            "small_losses",
-            plant(
-                outcomes=[item | {"damage": item["damage"] / 1000, "stop_days": 0} for item in OUTCOMES],
-                objective={"acceptable_annual_loss": 100},
-            ),
-            plant(),
-        ),
-        ("odd_outcome", changed(plant(), "scenarios[0].outcomes[2].damage", 4000), plant()),
-        ("free_stop", plant(stop_cost_per_day=0), plant()),
-        ("share_total", changed(plant(), "scenarios[0].sources[0].share", 7), plant()),
-        ("unused_rows", changed(plant(), "scenarios[0].questions[2].if_no", "Machine lost"), plant()),
-        ("quick_payback", paying(investment=40), paying()),
-        ("other_reference", paying({"loss_factor": 3}), paying()),
     ],
 )
 def test_a_doubt_stands_between_this_and_met(kind, doubted, sound):
@@ -291,26 +187,6 @@ def test_the_reason_for_a_member_outside_does_not_cover_another_member():
 def test_a_justification_needs_words(reason):
     with pytest.raises(InputError, match="in words"):
         result_of(justified(steel(action="external"), reason))
-
-
-def test_an_untouched_frame_form_gives_no_verdict_either_way():
-    data = frame()
-    data["scenarios"] = [{name: value for name, value in data["scenarios"][0].items() if name not in ANSWERS}]
-    result = result_of(data)
-    assert (result.verdict, result.by_numbers.verdict, kinds(result)) == (
-        "undecided",
-        "not_met",
-        {"unanswered"},
-    )
-    assert result_of(justified(data, "The barn has none of these.")).verdict == "not_met"
-
-
-def test_frame_does_not_advise_sprinklers_that_would_raise_a_doubt():
-    def advises_sprinklers(height_m):
-        advice = result_of(frame({"height_m": height_m, "fire_load_mj_m2": 9000})).advice
-        return any("prinkler" in item.measures[0].label for item in advice.singles)
-
-    assert (advises_sprinklers(9), advises_sprinklers(18)) == (True, False)
 
 
 def test_the_least_protection_that_passes_raises_no_doubt():

@@ -1,6 +1,6 @@
 """The conclusion on the pages, in the API, in issued revisions and in `verify`.
 
-The files in `release_0_1` were made by that release. Never renew them: they stand for what users have stored.
+The files in `tests/release_0_1` were made by that release, and stand for what users have stored.
 """
 
 import io
@@ -21,7 +21,7 @@ from tests.apps.clients import with_token
 from tests.buildings import building, objective, room, steel
 from tests.projects import KANTOOR
 
-RELEASE_0_1 = Path(__file__).parent / "release_0_1"
+RELEASE_0_1 = Path(__file__).parents[2] / "release_0_1"
 OLD_PDF = (RELEASE_0_1 / "sound-office.pdf").read_bytes()
 
 
