@@ -1,3 +1,5 @@
+"""Lets `python -m config` run the `brandconcept` command."""
+
 import sys
 
 from config.cli import main

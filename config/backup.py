@@ -26,10 +26,13 @@ _LEFT_OUT = ("scenarios.worker",)
 
 
 class BackupError(Exception):
+    """A backup cannot be written or restored. The text says why, for the command line."""
+
     pass
 
 
 def _models(migrations: list[tuple[str, str]]) -> dict[str, Any]:
+    """Give the models to back up as they were after these migrations, by label."""
     apps = MigrationExecutor(connection).loader.project_state(migrations).apps
     models = {model._meta.label_lower: model for model in apps.get_models() if model._meta.app_label in _APPS}
     return {label: model for label, model in models.items() if label not in _LEFT_OUT}
@@ -45,6 +48,7 @@ def _encoded(value: Any) -> str:
 
 @transaction.atomic
 def write_backup(output: IO[str]) -> int:
+    """Write every row from one consistent state of the database, and give their number."""
     if connection.vendor == "postgresql":
         connection.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
     if not (migrations := _applied()):
@@ -59,7 +63,7 @@ def write_backup(output: IO[str]) -> int:
 
 
 def read_backup(lines: Iterator[str]) -> int:
-    """All or nothing."""
+    """Restore a backup into an empty database, all or nothing, and give the number of rows."""
     if (
         _USERS in connection.introspection.table_names()
         and _models(_applied())["accounts.user"].objects.exists()

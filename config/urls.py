@@ -1,3 +1,5 @@
+"""The routes of all apps."""
+
 from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path
 from django.views.i18n import set_language

@@ -24,7 +24,7 @@ _CHANGES = {
 
 
 def password_path(user: User) -> str:
-    """A one-time link to choose a new password. It also lifts a lock after failed sign-ins."""
+    """Make a one-time link to choose a new password, and lift any lock after failed sign-ins."""
     reset(username=user.username)
     return reverse(
         "password_reset_confirm",

@@ -14,6 +14,7 @@ VALID_FOR = timedelta(days=7)
 
 
 def invitation_path(makes_staff: bool = False) -> str:
+    """Create an invitation, and give the path of its link."""
     token = secrets.token_urlsafe(32)
     Invitation.objects.create(
         token_hash=hashed(token), makes_staff=makes_staff, expires_at=timezone.now() + VALID_FOR
@@ -22,7 +23,7 @@ def invitation_path(makes_staff: bool = False) -> str:
 
 
 def first_account_path() -> str | None:
-    """A link for as long as there is no account. It replaces the one printed before."""
+    """Make a link for the first account, in the place of any earlier one. None once an account exists."""
     Invitation.objects.filter(makes_staff=True).delete()
     return None if User.objects.exists() else invitation_path(makes_staff=True)
 

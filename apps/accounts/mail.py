@@ -10,7 +10,7 @@ logger = logging.getLogger(__name__)
 
 
 def send(addresses: Iterable[str], subject: str, body: str) -> bool:
-    """Whether it went out. Each gets a mail of their own, and a failure never undoes the user's work."""
+    """Send each address a mail of its own, and say whether that worked. A failure is logged, not raised."""
     mails = [(" ".join(subject.split())[:200], body, None, [address]) for address in addresses if address]
     if not (settings.SENDS_EMAIL and mails):
         return False

@@ -1,3 +1,5 @@
+"""Closing every page to those who are not signed in."""
+
 from collections.abc import Callable
 from typing import Any
 
@@ -9,7 +11,7 @@ from apps.accounts.models import User
 
 
 class SignInRequiredMiddleware(LoginRequiredMiddleware):
-    """Every view is closed unless it says otherwise."""
+    """Sends those who are not signed in to the sign-in page, unless the view opts out."""
 
     def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., HttpResponseBase]) -> Any:
         if "HX-Request" in request.headers:
@@ -20,5 +22,6 @@ class SignInRequiredMiddleware(LoginRequiredMiddleware):
 
 
 def signed_in(request: HttpRequest) -> User:
+    """Give the request's user, typed as one who is signed in."""
     assert isinstance(request.user, User)
     return request.user

@@ -1,10 +1,12 @@
+"""Users, their invitations and their API tokens."""
+
 from django.contrib.auth.models import AbstractUser
 from django.db import models
 from django.utils.translation import gettext_lazy
 
 
 class User(AbstractUser):
-    """Staff administer the accounts. That makes them no member of other people's projects."""
+    """An account. Staff administer the accounts, which makes them no member of other people's projects."""
 
     def __str__(self) -> str:
         return self.get_full_name() or self.username
@@ -22,7 +24,7 @@ class Invitation(models.Model):
 
 
 class Token(models.Model):
-    """Lets a program act as its user in the API. Only its hash is kept."""
+    """A secret with which a program acts as its user in the API. Only its hash is kept."""
 
     user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
     name = models.CharField(gettext_lazy("Name"), max_length=80)

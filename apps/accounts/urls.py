@@ -1,3 +1,5 @@
+"""The routes for signing in and for managing accounts."""
+
 from django.contrib.auth import views as auth
 from django.urls import path
 

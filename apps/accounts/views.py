@@ -1,3 +1,5 @@
+"""The pages for joining, for the profile and for a forgotten password."""
+
 from typing import Any
 
 from django import forms
@@ -61,7 +63,7 @@ def profile(request: HttpRequest) -> HttpResponse:
 
 
 class PasswordReset(PasswordResetView):
-    """Without a mail server, the page refers to the administrator."""
+    """The page that mails a link for a new password. Without a mail server it refers to an administrator."""
 
     template_name = "accounts/password_reset.html"
     email_template_name = "accounts/password_reset_mail.txt"

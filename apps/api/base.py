@@ -15,7 +15,7 @@ Serializer = serializers.Serializer[Any]
 
 
 def document_field(described_as: Any, **options: Any) -> Any:
-    """Plain data that `firecalc` validates; its type only describes it in the schema."""
+    """Make a field for plain data that `firecalc` validates. The type only describes it in the schema."""
 
     @extend_schema_field(described_as)
     class DocumentField(serializers.JSONField):
@@ -29,12 +29,15 @@ class View(GenericViewSet[Any]):
         return project_for(self.request, self.kwargs["project_id"], roles)
 
     def given(self, serializer: type[Serializer]) -> dict[str, Any]:
+        """Validate the request's body with a serializer."""
         bound = serializer(data=self.request.data)
         bound.is_valid(raise_exception=True)
         return dict(bound.validated_data)
 
     def one(self, row: Any, status: int = 200) -> Response:
+        """Answer with one row."""
         return Response(self.get_serializer(row).data, status)
 
     def many(self, rows: Any) -> Response:
+        """Answer with a page of rows."""
         return self.get_paginated_response(self.get_serializer(self.paginate_queryset(rows), many=True).data)

@@ -66,14 +66,12 @@ class Runs(View):
         return self.many(self._rows().defer("input", "result"))
 
     def retrieve(self, request: Request, project_id: int, run_id: int) -> Response:
-        """A run keeps the input that it started with, whatever becomes of its scenario."""
+        """Get a run. It keeps the input that it started with, whatever becomes of its scenario."""
         return self.one(get_object_or_404(self._rows(), pk=run_id))
 
     @extend_schema(request=None, responses={202: StartedSerializer})
     def start(self, request: Request, project_id: int, scenario_id: int) -> Response:
-        """One run per analysis, the scenario's own first. What is running or up to date is not started
-        again.
-        """
+        """Start one run per analysis, the scenario's own first, unless it is running or up to date."""
         scenario = get_object_or_404(self.project().scenarios, pk=scenario_id)
         start_runs(scenario, signed_in(request))
         runs = [item.finished if item.is_current else item.latest for item in standings(scenario)]
@@ -106,7 +104,7 @@ class Pdfs(View):
 
     @extend_schema(responses={202: PdfSerializer})
     def create(self, request: Request, project_id: int) -> Response:
-        """Of the draft. It replaces the draft's earlier PDF in that language."""
+        """Start a PDF of the draft. It replaces the draft's earlier PDF in that language."""
         project, language = self.project(), self.given(PdfSerializer)["language"]
         return self.one(
             start_printing(
@@ -120,11 +118,11 @@ class Pdfs(View):
 
     @extend_schema(request=None, responses={202: PdfSerializer})
     def again(self, request: Request, project_id: int, printing_id: int) -> Response:
-        """Try a failed one again."""
+        """Try a failed PDF again."""
         retry(reports.visible_printing(self.project(), printing_id))
         return self.one(reports.visible_printing(self.project(), printing_id), 202)
 
     @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
     def file(self, request: Request, project_id: int, printing_id: int) -> HttpResponse:
-        """404 until it is done."""
+        """Download the PDF. The answer is 404 until it is done."""
         return reports.pdf(request, project_id, printing_id)

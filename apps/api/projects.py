@@ -65,7 +65,7 @@ class Projects(View):
 
     @extend_schema(request=document.Project, responses={201: ProjectSerializer})
     def create(self, request: Request) -> Response:
-        """From a whole project file. A name that you already use gets a number."""
+        """Create a project from a whole project file. A name that you already use gets a number."""
         project = create_project(document.Project.parse(request.data), signed_in(request))
         return self.one(visible_projects(request).get(pk=project.pk), 201)
 
@@ -78,12 +78,12 @@ class Projects(View):
 
     @extend_schema(responses=document.Project)
     def file(self, request: Request, project_id: int) -> Response:
-        """The draft, as a project file."""
+        """Get the draft as a project file."""
         return Response(project_document(self.project()).as_data())
 
     @extend_schema(responses=OpenApiTypes.OBJECT)
     def conclusion(self, request: Request, project_id: int) -> Response:
-        """The draft's `conclusion`, `bbl` and `equivalences`, from the results that are up to date."""
+        """Get the draft's `conclusion`, `bbl` and `equivalences`, from the results that are up to date."""
         return Response(project_standing(self.project()).results.findings.as_data())
 
 

@@ -37,7 +37,7 @@ class BearerScheme(OpenApiAuthenticationExtension):  # type: ignore[no-untyped-c
 
 
 class JsonParser(BaseParser):
-    """With the limits of a project file."""
+    """Reads a body with the limits of a project file."""
 
     media_type = "application/json"
 
@@ -54,7 +54,7 @@ class Paging(PageNumberPagination):
 
 
 def handle_error(error: Exception, context: dict[str, Any]) -> Response | None:
-    """Bad input always gives `problems`, each with a path, a code and a message."""
+    """Answer bad input with `problems`, each with a path, a code and a message."""
     # That module reads the settings that name this one.
     from rest_framework.views import exception_handler
 

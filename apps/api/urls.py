@@ -1,3 +1,5 @@
+"""The routes of the REST API."""
+
 from typing import Any
 
 from django.urls import URLPattern, include, path

@@ -19,13 +19,16 @@ Point = tuple[float, float, float]
 
 @dataclass(frozen=True)
 class Drawing:
+    """What the SVG template needs to draw a compartment."""
+
     height: int
     shapes: list[tuple[str, str]]
-    """A kind and the points of its polygon, from back to front."""
+    """The kind and the points of each polygon, from back to front."""
     labels: list[tuple[str, str, str, str]]
-    """x, y, anchor and text."""
+    """The x, y, anchor and text of each dimension."""
     legend: list[tuple[str, str]]
     is_stretched: bool
+    """Whether the height is exaggerated, as it is for a low, wide hall."""
 
 
 def draw(room: Enclosure) -> Drawing:
@@ -66,11 +69,12 @@ def draw(room: Enclosure) -> Drawing:
 
 
 def _level(x0: float, y0: float, x1: float, y1: float, z: float) -> list[Point]:
+    """Give the corners of a horizontal rectangle."""
     return [(x0, y0, z), (x1, y0, z), (x1, y1, z), (x0, y1, z)]
 
 
 def _walls(room: Enclosure) -> list[list[tuple[str, list[Point]]]]:
-    """Front, right, back and left, each with its openings."""
+    """Give the polygons of the front, right, back and left wall, each with its share of the openings."""
     sizes = (room.length_m, room.width_m) * 2
 
     def panel(wall: int, start: float, end: float, bottom: float, top: float) -> list[Point]:

@@ -30,7 +30,7 @@ def occupancy_options() -> Options:
 
 @cache
 def _occupancy_options(language: str) -> Options:
-    """With both names, so that a search finds either."""
+    """List the occupancies with both their Dutch and English name, so that a search finds either."""
     other = "en" if language == "nl" else "nl"
     options = []
     for item in occupancies().values():
@@ -41,7 +41,10 @@ def _occupancy_options(language: str) -> Options:
 
 
 def filled_by(changed: str, data: Mapping[str, Any]) -> dict[str, Any]:
-    """The values that follow from the choice just made. `data` is what could be read of the form."""
+    """Give the values that the tables fill in after the field `changed` was changed.
+
+    `data` is what could be read of the form.
+    """
     height = {"storage_height_m": data.get("storage_height_m", 1)}
     if changed == "use":
         key = TYPICAL_OCCUPANCY.get(data.get("use", ""), "")
@@ -61,7 +64,7 @@ def filled_by(changed: str, data: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def _is_untouched(data: Mapping[str, Any]) -> bool:
-    """A change of use may replace an earlier use's typical values, but never the engineer's own."""
+    """Whether the fire's values are still a use function's typical ones, which another use may replace."""
     key = data.get("occupancy")
     typical = Compartment.presets({"occupancy": key}) if key in TYPICAL_OCCUPANCY.values() else {}
     is_own_choice = bool(key and not typical) or data.get("fire_type") != typical.get(
@@ -73,7 +76,7 @@ def _is_untouched(data: Mapping[str, Any]) -> bool:
 
 
 def origins(compartment: Compartment) -> list[tuple[str, str, str]]:
-    """Label, value and source of the fire's inputs."""
+    """List the label, value and source of each of the fire's inputs."""
     specs, occupancy = field_specs(Compartment), occupancies().get(compartment.occupancy)
     rows = []
     for name, source in compartment.origins().items():

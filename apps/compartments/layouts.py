@@ -1,3 +1,5 @@
+"""The form of a compartment."""
+
 from apps.ui.layout import Rows, Section, Toggle, fields_of
 from firecalc.building.compartment import Compartment
 from firecalc.building.measures import FireResponse

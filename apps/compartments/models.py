@@ -1,3 +1,5 @@
+"""The row that stores a compartment."""
+
 from apps.projects.cache import cached_by_content
 from apps.projects.models import Part
 from firecalc.building import compartment

@@ -1,3 +1,5 @@
+"""The routes of a compartment's form."""
+
 from django.urls import path
 
 from apps.compartments import views

@@ -1,3 +1,5 @@
+"""A compartment's form, its live drawing, and the values that the tables fill in."""
+
 from collections.abc import Mapping
 from typing import Any
 
@@ -56,6 +58,7 @@ class CompartmentEditor(PartEditor):
 
 
 def _failures(kind: str) -> Options:
+    """Suggest failure probabilities of this kind of measure, from the table of reliabilities."""
     return [
         (editable(round(1 - float(row["probability"]), 9)), row_name("building/probabilities", row["key"]))
         for row in read_table("building/probabilities")
@@ -86,6 +89,7 @@ def _complete_rows(kind: type[Opening | RoofVent], rows: list[dict[str, Any]]) -
 
 @require_POST
 def preview(request: HttpRequest, project_id: int) -> HttpResponse:
+    """Render the drawing and the fire load of the form as it is typed."""
     data = CompartmentEditor().form(project_for(request, project_id), request.POST.dict()).data()
     sketch = {name: data.get(name) for name in ("length_m", "width_m", "height_m")}
     for name, kind in (("exits", Opening), ("openings", Opening), ("roof_vents", RoofVent)):
@@ -116,5 +120,6 @@ def _fuel_context(data: dict[str, Any], floor_area_m2: float) -> dict[str, Any]:
 
 @require_POST
 def presets(request: HttpRequest, project_id: int) -> HttpResponse:
+    """Answer with the texts that the tables fill in after a choice was changed."""
     data = CompartmentEditor().form(project_for(request, project_id), request.POST.dict()).data()
     return JsonResponse(texts_of(fuel.filled_by(request.POST.get("changed", ""), data)))

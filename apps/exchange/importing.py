@@ -1,4 +1,4 @@
-"""From a project document to rows."""
+"""Creating a project from a project document, and the shipped examples."""
 
 from functools import cache
 
@@ -17,6 +17,7 @@ from firecalc.project import document
 
 @transaction.atomic
 def create_project(source: document.Project, owner: User, name: str | None = None) -> Project:
+    """Store a whole project document as a new project. A name that the owner already uses gets a number."""
     taken = {project.name for project in Project.objects.filter(memberships__user=owner)}
     project = Project()
     project.store(source.project.model_copy(update={"name": free_name(name or source.project.name, taken)}))

@@ -21,7 +21,7 @@ _FORMULA_STARTS = tuple("=+-@\uff1d\uff0b\uff0d\uff20")
 
 
 def _leaves(data: Any, path: str = "") -> Iterator[tuple[str, Any]]:
-    """Without series, which get sheets of their own."""
+    """List each single value in a result by its path, without wording and without time series."""
     if isinstance(data, dict) and "template" not in data:
         for key in (key for key in data if key not in _WORDING):
             yield from _leaves(data[key], f"{path}.{key}".lstrip("."))

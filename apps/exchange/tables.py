@@ -1,4 +1,4 @@
-"""A preview of what is understood of a spreadsheet. The page then puts it in the form; nothing is stored."""
+"""Previewing an uploaded curve or inventory. The page then puts it in the form; nothing is stored."""
 
 from collections.abc import Callable
 from typing import Any

@@ -1,3 +1,5 @@
+"""The routes of the home page, and of import and export."""
+
 from django.urls import path
 
 from apps.exchange import tables, views

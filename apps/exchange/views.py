@@ -1,3 +1,5 @@
+"""The home page, and importing, copying and exporting whole projects."""
+
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.db.models import Q

@@ -16,12 +16,13 @@ REVIEWERS = (Role.REVIEWER,)
 
 
 def visible_projects(request: HttpRequest) -> QuerySet[Project]:
+    """Give the user's projects, each with the user's `role` in it."""
     mine = Project.objects.filter(memberships__user=signed_in(request))
     return mine.annotate(**{"role": F("memberships__role")})
 
 
 def project_for(request: HttpRequest, project_id: int, roles: Collection[Role] = AUTHORS) -> Project:
-    """Unless a view names other roles, it is for those who work on the draft."""
+    """Fetch a project for the user: 404 for an outsider, and 403 for a member without one of these roles."""
     project = get_object_or_404(visible_projects(request), pk=project_id)
     if project.role not in roles:
         raise PermissionDenied

@@ -1,4 +1,4 @@
-"""Validating a row's data again for every page is slow, and inputs are immutable, so they are kept."""
+"""A cache for parsed inputs. Validating a row's data for every page is slow, and inputs are immutable."""
 
 import json
 from collections.abc import Callable
@@ -13,7 +13,7 @@ LONGEST_REMEMBERED = 50_000
 
 
 def cached_by_content(function: Callable[..., ResultT]) -> Callable[..., ResultT]:
-    """For a pure function of plain data."""
+    """Cache a pure function of plain data by the JSON of its arguments."""
 
     @lru_cache(MOST_REMEMBERED)
     def from_text(text: str) -> ResultT:

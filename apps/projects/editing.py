@@ -42,6 +42,7 @@ part_stored = Signal()
 
 
 def subject_in(texts: Mapping[str, Any]) -> SubjectName:
+    """Find the subject that a form's texts, a query or a row's data name. An unknown one gives 404."""
     try:
         return subject_of(dict(texts)).name
     except InputError:
@@ -49,6 +50,7 @@ def subject_in(texts: Mapping[str, Any]) -> SubjectName:
 
 
 def free_name(wanted: str, taken: Collection[str]) -> str:
+    """Give the wanted name, with a number after it if it is taken."""
     name, number = wanted[:LONGEST_NAME].strip(), 1
     while name in taken:
         number += 1
@@ -57,7 +59,7 @@ def free_name(wanted: str, taken: Collection[str]) -> str:
 
 
 def lock_version(row: Stored, version: str) -> None:
-    """Inside a transaction. Raises `InputError` when the row has changed since that version."""
+    """Lock a row, inside a transaction. Raises `InputError` when it has changed since that version."""
     row.refresh_from_db(from_queryset=type(row)._default_manager.select_for_update())
     if version != str(row.version):
         raise InputError.single(
@@ -68,7 +70,7 @@ def lock_version(row: Stored, version: str) -> None:
 def save_form(
     request: HttpRequest, form: InputForm[Any], row: RowT, store: Callable[[RowT, Input], None]
 ) -> bool:
-    """Store what was posted, or place the reasons why not in the form."""
+    """Store what was posted, or place the reasons why not in the form. Says whether it was stored."""
     value = form.read()
     if value is None:
         return False
@@ -89,7 +91,10 @@ def save_form(
 
 
 def refuse_impossible(notices: Iterable[Notice], part: str) -> None:
-    """A form refuses what no reason could justify. A file or a request keeps it, and gets the doubt."""
+    """Raise `InputError` for the doubts in this part that no reason could justify.
+
+    Only a form refuses these. A file or an API request keeps the value, and gets the doubt.
+    """
     problems = [
         Problem(location[1:], notice.as_message())
         for notice in notices
@@ -106,7 +111,7 @@ def warn_of_unusual(request: HttpRequest, value: Input) -> None:
 
 @transaction.atomic
 def delete_part(request: HttpRequest, row: Part) -> None:
-    """Raises `InputError` when it is in use."""
+    """Delete an objective, compartment or scenario. Raises `InputError` when it is in use."""
     Project.objects.filter(pk=row.project_id).update(updated_at=timezone.now())
     if linked_equivalences(row, row.name)[1]:
         raise InputError.single(
@@ -123,7 +128,10 @@ def delete_part(request: HttpRequest, row: Part) -> None:
 
 @transaction.atomic
 def store_part(row: Part, value: Input) -> list[Message]:
-    """Gives what changed in other rows. Raises `InputError` when the project would no longer be valid."""
+    """Store an objective, compartment or scenario, and give messages on what that changed in other rows.
+
+    Raises `InputError` when the project would no longer be valid.
+    """
     # Also locks the project, so that two changes cannot be valid each but not together.
     Project.objects.filter(pk=row.project_id).update(updated_at=timezone.now())
     name = value.as_data()["name"]
@@ -140,6 +148,8 @@ def store_part(row: Part, value: Input) -> list[Message]:
 
 
 class PartEditor(ABC):
+    """The views that create, edit, copy and delete one kind of part. A subclass fills in what differs."""
+
     model: ClassVar[type[Part]]
     new_title: ClassVar[str]
     template = "projects/edit_part.html"
@@ -156,26 +166,30 @@ class PartEditor(ABC):
 
     @abstractmethod
     def shape(self, subject: SubjectName) -> tuple[type[Input], Layout]:
-        """The input type and its form."""
+        """Give the input type and the layout of its form."""
 
     def starting_data(self, project: Project, subject: SubjectName) -> dict[str, Any]:
+        """Give the values with which the form of a new part starts."""
         return {}
 
     def options(self, project: Project, texts: Mapping[str, str]) -> dict[str, Options]:
+        """Give the options of the form's fields, by field name."""
         return {}
 
     def context(self, project: Project, form: InputForm[Any]) -> dict[str, Any]:
+        """Give what the template needs besides the form."""
         return {}
 
     def apply_action(self, subject: SubjectName, action: str, texts: dict[str, str]) -> dict[str, str]:
-        """The form's texts after one of its buttons was pressed."""
+        """Give the form's texts after one of its buttons was pressed."""
         return texts
 
     def copied(self, data: dict[str, Any]) -> dict[str, Any]:
+        """Give the data of a copy of the part that has this data."""
         return data
 
     def store(self, request: HttpRequest, row: Any, value: Any) -> None:
-        """Raises `InputError`."""
+        """Store the form's value in the row. Raises `InputError`."""
         for note in store_part(row, value):
             messages.warning(request, say(note))
 

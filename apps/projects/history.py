@@ -1,4 +1,4 @@
-"""Who did what."""
+"""A project's history: who did what."""
 
 from django.http import HttpRequest
 

@@ -1,4 +1,4 @@
-"""From an uploaded file to images that are safe to keep and to print."""
+"""Turning an uploaded file into images that are safe to keep and to print."""
 
 import io
 import threading
@@ -22,7 +22,7 @@ _PDFIUM = threading.Lock()
 
 
 def images_in(content: bytes) -> list[bytes]:
-    """One for a PNG or JPEG, and one per page for a PDF. Raises `InputError`."""
+    """Give one image for a PNG or JPEG, and one for each page of a PDF. Raises `InputError`."""
     refuse_larger(content, LARGEST_UPLOAD_BYTES)
     try:
         if b"%PDF-" in content[:1024]:
@@ -46,7 +46,7 @@ def images_in(content: bytes) -> list[bytes]:
 
 
 def _pages(content: bytes) -> Iterator[Image.Image]:
-    """A PDF/A may hold no pages of another PDF unchecked, so they become images."""
+    """Render a PDF's pages as images, since a PDF/A may not take in another PDF's pages unchecked."""
     with pypdfium2.PdfDocument(content) as document:
         if len(document) > MOST_PAGES:
             raise InputError.single(
@@ -60,7 +60,7 @@ def _pages(content: bytes) -> Iterator[Image.Image]:
 
 
 def _encoded(image: Image.Image, kind: str) -> bytes:
-    """On white, without metadata, and no larger than a page can show."""
+    """Encode an image on white, without metadata, and no larger than a page can show."""
     if image.mode.startswith("I"):
         image = image.point(lambda value: value / 256)
     flat = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA")).convert("RGB")

@@ -46,7 +46,7 @@ def members(request: HttpRequest, project_id: int) -> HttpResponse:
 
 
 def _invite(request: HttpRequest, project: Project, email: str, role: str) -> str | None:
-    """The link, unless it went out by e-mail."""
+    """Create an invitation and mail its link. Gives the link instead if no mail went out."""
     token = secrets.token_urlsafe(32)
     with transaction.atomic():
         project.invites.filter(email__iexact=email).delete()

@@ -1,3 +1,5 @@
+"""Projects, their members, history and uploads, and the base of the rows that store inputs."""
+
 import base64
 from typing import Any
 
@@ -29,9 +31,11 @@ class Stored(models.Model):
         return self.name
 
     def plain_data(self) -> dict[str, Any]:
+        """Give the input as the data of a project file."""
         return dict(self.data)
 
     def store(self, value: Input) -> None:
+        """Save an input in this row, and raise its version."""
         self.data = value.as_data()
         self.name = self.data["name"]
         self.version += 1
@@ -39,8 +43,10 @@ class Stored(models.Model):
 
 
 class Project(Stored):
+    """A project's details. Its objectives, compartments, scenarios and sheets are rows of their own."""
+
     role: str
-    """That of the user for whom it was fetched."""
+    """The role of the user for whom it was fetched."""
 
     issued_name = models.CharField(max_length=LONGEST_NAME, blank=True)
 
@@ -56,12 +62,12 @@ class Project(Stored):
 
     @property
     def public_name(self) -> str:
-        """For those who do not see the draft: its name in the latest revision."""
+        """The name for those who do not see the draft: that of the latest revision."""
         return self.issued_name or self.name
 
 
 class Role(models.TextChoices):
-    """Owners and engineers work on the draft. Reviewers and readers see issued revisions only."""
+    """What a member may do. Owners and engineers work on the draft; the others see issued revisions only."""
 
     OWNER = "owner", gettext_lazy("Owner")
     ENGINEER = "engineer", gettext_lazy("Engineer")
@@ -102,6 +108,8 @@ class Invite(models.Model):
 
 
 class UnchangeableError(RuntimeError):
+    """Code tried to change or delete a row that is written once."""
+
     pass
 
 
@@ -114,7 +122,7 @@ class _AppendOnlyRows(models.QuerySet[Any]):
 
 
 class AppendOnly(models.Model):
-    """Written once. It goes only when its whole project does."""
+    """The base of rows that are written once, and that go only when their whole project does."""
 
     created_at = models.DateTimeField(auto_now_add=True)
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
@@ -176,6 +184,7 @@ class Part(Stored):
         ordering = ["pk"]
 
     def siblings(self) -> "models.QuerySet[Any]":
+        """Give the project's other parts of the same kind."""
         return type(self)._default_manager.filter(project=self.project).exclude(pk=self.pk)
 
     def url(self, action: str) -> str:

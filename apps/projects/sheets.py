@@ -1,4 +1,4 @@
-"""The parts of the project document that are one form each."""
+"""Sheets: the parts of the project document of which there is one each, such as the hazards."""
 
 from typing import Any, NamedTuple
 
@@ -20,6 +20,8 @@ from firecalc.project.narrative import NarrativeInput
 
 
 class SheetKind(NamedTuple):
+    """The form of one sheet. `returns_to` names the route to go to after saving."""
+
     title: str
     input_type: type[Input]
     layout: Layout
@@ -99,6 +101,7 @@ SHEETS = {
 
 @transaction.atomic
 def create_sheets(project: Project, source: document.Project | None = None) -> None:
+    """Give a new project its sheets, empty or from a project document."""
     for name, kind in SHEETS.items():
         values = {field: getattr(source, field) for field in field_specs(kind.input_type)} if source else {}
         if source is None and kind.input_type is BblInput:
@@ -107,7 +110,7 @@ def create_sheets(project: Project, source: document.Project | None = None) -> N
 
 
 def strictest_resistance_min(project: Project) -> float:
-    """The most that the Bbl asks of any compartment's structure; 0 if nothing is known to be asked."""
+    """Give the most that the Bbl asks of any compartment's structure, or 0 if nothing is known."""
     parts: dict[str, Any] = {
         "bbl": BblInput.parse(project.sheets.get(name="rules").data).bbl,
         "compartments": [row.value() for row in project.compartments.all()],
@@ -125,12 +128,13 @@ def _names(project: Project, kind: str) -> list[str]:
 
 
 def link_options(project: Project) -> dict[str, Options]:
+    """Give the options of the fields in which an equivalence names a compartment or an objective."""
     blanks = {"compartment": gettext("Choose…"), "objective": gettext("None")}
     return {kind: [("", blanks[kind]), *((name, name) for name in _names(project, kind))] for kind in _LINKED}
 
 
 def store_sheet(sheet: Sheet, value: Input) -> None:
-    """Inside a transaction. Raises `InputError` for an equivalence that names what the project lacks."""
+    """Store a sheet, inside a transaction. Raises `InputError` if it names a part that is not there."""
     Project.objects.filter(pk=sheet.project_id).update(updated_at=timezone.now())
     for index, equivalence in enumerate(getattr(value, "equivalences", ())):
         for kind in _LINKED:
@@ -142,12 +146,13 @@ def store_sheet(sheet: Sheet, value: Input) -> None:
 
 
 def linked_equivalences(row: Part, name: str) -> tuple[Sheet, list[dict[str, str]]]:
-    """The sheet, and those of its equivalences that name this part."""
+    """Give the sheet with the equivalences, and those of them that name this part."""
     sheet = row.project.sheets.get(name="rules")
     return sheet, [item for item in sheet.data["equivalences"] if item.get(row._meta.model_name) == name]
 
 
 def follow_renaming(row: Part, old_name: str) -> None:
+    """Let the equivalences that name a part follow its new name."""
     sheet, linked = linked_equivalences(row, old_name)
     if linked and row.name != old_name:
         for item in linked:

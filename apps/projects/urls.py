@@ -1,3 +1,5 @@
+"""The routes of a project's details, texts, uploads, history and members."""
+
 from django.urls import include, path
 
 from apps.projects import members, uploads, views

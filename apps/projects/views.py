@@ -1,3 +1,5 @@
+"""The pages of a project's details, its forms of one each, its history and its deletion."""
+
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse

@@ -1,3 +1,5 @@
+"""Lets the workers' heartbeat recover abandoned PDF jobs."""
+
 from django.apps import AppConfig
 
 

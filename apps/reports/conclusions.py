@@ -22,7 +22,7 @@ class Claim:
 
 @dataclass(frozen=True)
 class Conclusion:
-    """As plain sentences in the reader's language."""
+    """A conclusion as plain sentences in the reader's language, as release 0.1.0 printed it."""
 
     verdict: Verdict
     sentences: list[str]
@@ -44,7 +44,7 @@ def claims(results: ProjectResults) -> list[Claim]:
 
 
 def rule_rows(results: ProjectResults) -> list[tuple[RuleCheck, list[Claim]]]:
-    """Each row with the equivalences on it. One on another topic shows only where the row needs it."""
+    """Pair each checked rule with its equivalences. One on another topic shows only where it is needed."""
     pairs = list(zip(claims(results), results.equivalences(), strict=True))
     return [
         (

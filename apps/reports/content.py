@@ -1,4 +1,4 @@
-"""What the conceptrapport says, from an edition. It needs no database."""
+"""The chapters of the conceptrapport and their context, from an edition. It needs no database."""
 
 from dataclasses import dataclass, replace
 from datetime import date
@@ -41,6 +41,8 @@ class Chapter:
 
 @dataclass(frozen=True)
 class Content:
+    """The context of the report's templates, and every chart in it."""
+
     context: dict[str, Any]
     charts: list[Chart]
 
@@ -89,7 +91,7 @@ def report_content(edition: Edition) -> Content:
 
 
 def _chapters(edition: Edition, context: dict[str, Any]) -> list[Chapter]:
-    """Those that have something to say."""
+    """List and number the chapters that have something to say."""
     project, text = edition.restored.project, edition.restored.project.narrative
     rooms, scenarios = [room.name for room in project.compartments], [item.name for item in project.scenarios]
     wanted = [
@@ -127,6 +129,7 @@ def _source(picture: Picture) -> str:
 def _by_discipline(
     results: ProjectResults, compartments: list[dict[str, Any]]
 ) -> list[tuple[Discipline, list[tuple[str, str]]]]:
+    """Group all measures by discipline, each with the compartments that rely on it."""
     places: dict[tuple[Discipline, str], list[str]] = {}
     for item in compartments:
         for discipline, text in item["reliance"].measures:

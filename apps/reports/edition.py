@@ -1,4 +1,4 @@
-"""All that a report is made from, as plain data: a draft, or the frozen content of a revision."""
+"""An edition: all that a report is made from, as plain data. It is a draft or a frozen revision."""
 
 import hashlib
 import json
@@ -13,6 +13,8 @@ from firecalc import Project, ProjectResults
 
 
 class RevisionLine(BaseModel):
+    """A row in the report's table of revisions."""
+
     number: int
     date: date
     author: str
@@ -21,6 +23,8 @@ class RevisionLine(BaseModel):
 
 
 class Post(BaseModel):
+    """A remark's first text, or an answer to it."""
+
     author: str
     date: date
     text: str
@@ -29,6 +33,8 @@ class Post(BaseModel):
 
 
 class PrintedRemark(BaseModel):
+    """A reviewer's remark with its answers, as the report prints it."""
+
     number: int
     revision: int
     about: str
@@ -37,14 +43,17 @@ class PrintedRemark(BaseModel):
 
 
 class Edition(BaseModel):
+    """A project with its results, and with its review up to that moment."""
+
     project: dict[str, Any]
     results: dict[str, Any]
     date: date
     number: int | None = None
-    """None for a draft."""
+    """The revision's number, or None for a draft."""
     revisions: list[RevisionLine] = []
     remarks: list[PrintedRemark] = []
     loosened: list[str] = []
+    """A line for each criterion that is looser than in an earlier revision."""
 
     @classmethod
     def of(cls, results: ProjectResults, **review: Any) -> Self:
@@ -54,11 +63,12 @@ class Edition(BaseModel):
 
     @cached_property
     def restored(self) -> ProjectResults:
+        """The project and its results as objects again."""
         return ProjectResults.restore(Project.parse(self.project), self.results)
 
     @property
     def conclusion(self) -> dict[str, Any]:
-        """As it was issued, also by a release that did not store it."""
+        """The conclusion as it was issued, also by a release that did not store it."""
         return self.restored.conclusion().as_data()
 
     def as_data(self) -> dict[str, Any]:
@@ -70,5 +80,5 @@ def digest(text: str) -> str:
 
 
 def as_text(edition: Edition) -> str:
-    """Stored as text, since a database's JSON type may reorder keys and respell numbers."""
+    """Write an edition as JSON text, since a database's JSON type may reorder keys and respell numbers."""
     return json.dumps(edition.as_data(), allow_nan=False, separators=(",", ":"))

@@ -20,6 +20,8 @@ DIGEST_MARK = "Brandconcept sha256:"
 
 
 class Attachments(NamedTuple):
+    """The project file and the results, as the bytes that the PDF carries."""
+
     project: bytes
     results: bytes
 
@@ -29,7 +31,7 @@ class Attachments(NamedTuple):
 
     @property
     def digest(self) -> str:
-        """Of the two files one after the other, as `cat project.yaml results.json | sha256sum` gives it."""
+        """The hash of both files together, as `cat project.yaml results.json | sha256sum` gives it."""
         return hashlib.sha256(self.project + self.results).hexdigest()
 
 
@@ -46,24 +48,24 @@ def _reading(pdf: bytes) -> Iterator[Any]:
 
 
 def read_attachments(pdf: bytes) -> tuple[Attachments, Any]:
-    """The files as they are, and the data of the results. Raises `InputError`."""
+    """Read a PDF's attached files as they are, and its results as data. Raises `InputError`."""
     with _reading(pdf) as reader:
         (project,), (results,) = reader.attachments[PROJECT_FILE], reader.attachments[RESULTS_FILE]
         return Attachments(project, results), json.loads(results)
 
 
 def read_embedded(pdf: bytes) -> tuple[bytes, Any]:
-    """The project file and the results. Raises `InputError`."""
+    """Read a PDF's project file, and its results as data. Raises `InputError`."""
     files, results = read_attachments(pdf)
     return files.project, results
 
 
 def read_pages(pdf: bytes) -> str:
-    """The text of all pages, squeezed. Raises `InputError`."""
+    """Read the text of all pages, without spaces. Raises `InputError`."""
     with _reading(pdf) as reader:
         return squeezed("".join(page.extract_text() for page in reader.pages))
 
 
 def squeezed(text: str) -> str:
-    """Without spaces and ligatures, which a PDF's text does not give back as they were written."""
+    """Drop spaces and ligatures, which a PDF's text does not give back as they were written."""
     return "".join(unicodedata.normalize("NFKC", text).split())

@@ -1,4 +1,4 @@
-"""The appendix with every input."""
+"""The report's appendix with every input."""
 
 from typing import Any
 
@@ -82,7 +82,7 @@ def _scenario(project: Project, scenario: Scenario) -> dict[str, Any]:
 
 
 def _drop_repeats(item: dict[str, Any], first: dict[str, Any]) -> None:
-    """Of a later scenario, print the groups of input that differ from the first of its subject."""
+    """Keep of a later scenario only the groups of input that differ from the first of its subject."""
     titles = [description.title for description in item["descriptions"]]
     if any(description.title not in titles for description in first["descriptions"]):
         return

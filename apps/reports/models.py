@@ -1,3 +1,5 @@
+"""The row that holds a PDF job, and then its PDF."""
+
 from django.db import models
 from django.urls import reverse
 

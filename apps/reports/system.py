@@ -1,4 +1,4 @@
-"""The system parts that the PDF needs. Imports no Django, so that `doctor` can use it anywhere."""
+"""Finding Chromium and Pango, which the PDF needs. Imports no Django, so that `doctor` works anywhere."""
 
 import os
 import shutil

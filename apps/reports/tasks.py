@@ -28,7 +28,7 @@ def _active() -> QuerySet[Printing]:
 
 @transaction.atomic
 def start_printing(project: Project, edition: Edition, language: str) -> Printing:
-    """A draft replaces the one before it in its language, unless that is the same."""
+    """Queue a PDF. A draft replaces the earlier draft in its language, unless the two are the same."""
     source, is_draft = as_text(edition), edition.number is None
     Project.objects.select_for_update().get(pk=project.pk)
     drafts = project.printings.filter(is_draft=True, language=language).only("pk")
@@ -43,6 +43,7 @@ def start_printing(project: Project, edition: Edition, language: str) -> Printin
 
 
 def retry(printing: Printing) -> None:
+    """Queue a failed PDF again."""
     failed = Printing.objects.filter(pk=printing.pk, status=Printing.Status.FAILED)
     if failed.update(status=Printing.Status.ACTIVE, worker="", attempts=0, percent=0, missing_part=""):
         wake_printer()
@@ -57,6 +58,7 @@ def wake_printer() -> None:
 
 @shared_task
 def print_next() -> None:
+    """Claim the waiting PDFs one by one, and make them."""
     for job_id in _active().filter(worker="").order_by("pk").values_list("pk", flat=True):
         # PDFs are made one at a time, so a second thread would only keep a calculation waiting.
         if _in_hand:
@@ -93,6 +95,7 @@ def _print(mine: QuerySet[Printing]) -> None:
 
 
 def recover(**_: Any) -> None:
+    """On each heartbeat, offer the PDFs of dead workers again, or fail those that were tried too often."""
     claimed = _active().exclude(worker="")
     dropped = claimed.filter(worker=WORKER_NAME).exclude(pk__in=list(_in_hand))
     for rows in (claimed.exclude(worker__in=living_workers().values("name")), dropped):

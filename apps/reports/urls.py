@@ -1,3 +1,5 @@
+"""The routes of the report page and its PDFs."""
+
 from django.urls import include, path
 
 from apps.reports import views

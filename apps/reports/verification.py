@@ -1,4 +1,4 @@
-"""Whether a report's pages, its project file and its results belong together. It needs no Django."""
+"""Verifying that a report's pages, its project file and its results belong together. It needs no Django."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -27,10 +27,12 @@ _VERDICT_OF_0_1 = re.compile(rf"\d(?:Conclusie|Conclusion)({'|'.join(_VERDICTS_O
 
 @dataclass(frozen=True)
 class Verification:
+    """What `verify_report` found. The report is sound if it has no page faults and no differences."""
+
     name: str
     release: str
     verdict: Verdict
-    """As the embedded results have it."""
+    """The verdict in the embedded results."""
     digest: str
     has_digest: bool
     """Whether the release that made it printed the digest on the pages."""
@@ -43,7 +45,10 @@ class Verification:
 
 
 def verify_report(pdf: bytes, progress: Callable[[str, int, int], None] | None = None) -> Verification:
-    """Raises `InputError` for a file that is no report."""
+    """Check a report's pages against its attachments, and recompute its results.
+
+    Raises `InputError` for a file that is no report.
+    """
     files, stated = read_attachments(pdf)
     project = Project.read(files.project)
     release, verdict = _as_issued(project, stated)
@@ -64,7 +69,7 @@ def verify_report(pdf: bytes, progress: Callable[[str, int, int], None] | None =
 
 
 def _as_issued(project: Project, stated: Any) -> tuple[str, Verdict]:
-    """The release and the verdict."""
+    """Read the release and the verdict from the embedded results."""
     try:
         return str(stated["versions"]["brandconcept"]), ProjectResults.restore(
             project, stated
@@ -83,6 +88,7 @@ def _digest_faults(pages: str, digest: str) -> Iterator[str]:
 
 
 def _faults_of_0_1(pages: str, project: Project, verdict: Verdict) -> Iterator[str]:
+    """Check the names and the verdict on the pages of release 0.1.0, which printed no digest."""
     # The running header has the name between two dots, so a name that merely holds it does not pass.
     if squeezed(f"·{project.project.name}·") not in pages:
         yield f"The pages are not those of the project “{project.project.name}”."

@@ -1,3 +1,5 @@
+"""The report page, and starting, following and downloading a PDF."""
+
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -45,6 +47,7 @@ def print_draft(request: HttpRequest, project_id: int) -> HttpResponse:
 
 
 def visible_printing(project: Project, printing_id: int) -> Printing:
+    """Fetch a PDF job. That of a draft does not exist for those who may not see the draft."""
     printing = get_object_or_404(project.printings.defer("source", "pdf"), pk=printing_id)
     if printing.is_draft and not project.shows_draft:
         raise Http404

@@ -34,6 +34,8 @@ _KINDS = {
 
 @dataclass(frozen=True)
 class Change:
+    """One difference between two versions, with its place and both values as text."""
+
     kind: str
     """`inputs`, `criteria`, `texts` or `results`."""
     place: str
@@ -44,7 +46,7 @@ class Change:
         return f"{self.place}: {self.old} → {self.new}"
 
     def words(self) -> list[tuple[str, str, str]]:
-        """For a text: each stretch as what stays, what went and what came."""
+        """Compare two texts word by word. Each stretch is what stays, what went and what came."""
         old, new = (re.findall(r"\S+\s*", text) for text in (self.old, self.new))
         return [
             ("".join(old[a:b]), "", "") if tag == "equal" else ("", "".join(old[a:b]), "".join(new[c:d]))
@@ -53,6 +55,7 @@ class Change:
 
 
 def changes(old: ProjectResults, new: ProjectResults) -> list[Change]:
+    """List every difference in the input, and those in the main results."""
     found: list[Change] = []
     for name, spec in field_specs(Project).items():
         found += _in_field(
@@ -84,7 +87,7 @@ def _in_field(spec: FieldSpec, old: Any, new: Any, kind: str, place: list[str]) 
 
 
 def _paired(old: Sequence[Input], new: Sequence[Input]) -> Iterator[tuple[str, Input | None, Input | None]]:
-    """By name where all rows have one, and else by position."""
+    """Pair the rows of two lists by name where all have one, and otherwise by position."""
     before, after = ({getattr(row, "name", ""): row for row in rows} for rows in (old, new))
     if "" not in before | after and (len(before), len(after)) == (len(old), len(new)):
         yield from ((f"“{name}”", before.get(name), after.get(name)) for name in before | after)
@@ -144,7 +147,7 @@ def _in_results(old: ProjectResults, new: ProjectResults) -> Iterator[Change]:
 
 
 def _key_figures(results: ProjectResults) -> dict[str, dict[str, str]]:
-    """Per scenario, the cells of its line in the overview."""
+    """Give for each scenario the texts of its row in the overview, by heading."""
 
     def cells(template: str, **context: Any) -> list[str]:
         parts = re.split("</t[dh]>", render_to_string(template, context).replace("<br>", " "))[:-1]
@@ -165,9 +168,7 @@ def _key_figures(results: ProjectResults) -> dict[str, dict[str, str]]:
 
 
 def loosenings(earlier: Sequence[tuple[int, Project]], new: Project) -> list[str]:
-    """What is asked less strictly than in an earlier revision, each with the first revision that asked
-    more.
-    """
+    """List what is asked less strictly than before, each with the first revision that asked more."""
     found: dict[str, str] = {}
     for number, old in earlier:
         for place, before, after in _looser(old, new):

@@ -1,3 +1,5 @@
+"""The forms for issuing a revision, for remarks and answers, and for advice."""
+
 from typing import Any
 
 from django import forms
@@ -26,6 +28,8 @@ class IssueForm(forms.Form):
 
 
 class PostForm(forms.Form):
+    """An answer to a remark, to which a reviewer can attach the outcome of a private copy."""
+
     text = _text(gettext_lazy("Text"))
     what_if = forms.ModelChoiceField(
         WhatIf.objects.none(), label=gettext_lazy("Attach the outcome of a private copy"), required=False
@@ -42,7 +46,7 @@ class PostForm(forms.Form):
             field.widget = forms.HiddenInput()
 
     def clean_what_if(self) -> list[str]:
-        """What the copy changed and what that gave, as it stands now."""
+        """Turn the chosen private copy into lines that say what it changed and what that gave."""
         what_if = self.cleaned_data["what_if"]
         if what_if is None:
             return []

@@ -1,4 +1,4 @@
-"""What awaits each user, and telling them."""
+"""What awaits each user in a review, and the e-mail that tells them."""
 
 from collections.abc import Collection
 from typing import Any
@@ -23,13 +23,14 @@ def _with_role(user: User, roles: Collection[Role]) -> Q:
 
 
 def revisions_to_advise(user: User) -> QuerySet[Revision]:
+    """Give the latest revision of each project that this reviewer has not advised on yet."""
     later = Revision.objects.filter(project=OuterRef("project"), number__gt=OuterRef("number"))
     advised = Advice.objects.filter(revision=OuterRef("pk"), author=user)
     return Revision.objects.filter(_with_role(user, [Role.REVIEWER]), ~Exists(later), ~Exists(advised))
 
 
 def remarks_to_answer(user: User) -> QuerySet[Remark]:
-    """Open ones on which the other side had the last word."""
+    """Give the open remarks on which the other side had the last word."""
     mine = (_with_role(user, AUTHORS) & Q(awaits_engineer=True)) | (
         _with_role(user, [Role.REVIEWER]) & Q(awaits_engineer=False)
     )
@@ -37,6 +38,8 @@ def remarks_to_answer(user: User) -> QuerySet[Remark]:
 
 
 def count_for_header(request: HttpRequest) -> dict[str, Any]:
+    """Add to every page's context the number of items in the inbox, counted only if it is shown."""
+
     def count() -> int:
         if not signed_in(request).memberships.exclude(project__issued_name="").exists():
             return 0
@@ -48,7 +51,7 @@ def count_for_header(request: HttpRequest) -> dict[str, Any]:
 def announce(
     request: HttpRequest, project: Project, action: Action, about: Revision | Remark, roles: Collection[Role]
 ) -> None:
-    """Record it, and mail the members with these roles. The mail holds a link, and none of the content."""
+    """Record an action, and mail the members with these roles. The mail holds a link, and no content."""
     record(request, project, action, about)
     others = project.memberships.filter(role__in=roles, user__is_active=True).exclude(user=signed_in(request))
     addresses = list(others.values_list("user__email", flat=True))

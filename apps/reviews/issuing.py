@@ -21,7 +21,10 @@ from firecalc.project import document
 
 @transaction.atomic
 def issue(request: HttpRequest, project: Project, number: int, note: str, language: str) -> Revision:
-    """`number` is the one that the author expects, so a double click issues once. Raises `InputError`."""
+    """Freeze the draft as the next revision, and queue its PDF. Raises `InputError`.
+
+    `number` is the one that the author expects, so that a double click issues once.
+    """
     # Every change to the draft takes this lock too.
     Project.objects.filter(pk=project.pk).update(updated_at=timezone.now())
     project.refresh_from_db()
@@ -58,6 +61,7 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
 
 
 def loosened_since(earlier: list[Revision], new: document.Project) -> list[str]:
+    """List what the new document asks less strictly than these revisions did."""
     without_pictures: dict[str, object] = {"logo": None, "plans": []}
     return loosenings(
         [(item.number, document.Project.parse(item.edition.project | without_pictures)) for item in earlier],
@@ -66,7 +70,7 @@ def loosened_since(earlier: list[Revision], new: document.Project) -> list[str]:
 
 
 def standing_advice(revision: Revision) -> list[Advice]:
-    """Each reviewer's latest."""
+    """Give each reviewer's latest advice on the revision."""
     return list({advice.author_id: advice for advice in revision.advice.all()}.values())
 
 

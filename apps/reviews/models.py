@@ -1,3 +1,5 @@
+"""Issued revisions, and the reviewers' remarks, advice and private copies."""
+
 from functools import cached_property
 
 from django.conf import settings
@@ -13,7 +15,7 @@ LONGEST_POST = 10_000
 
 
 class Revision(AppendOnly):
-    """Its inputs, results and text are the printing's source; `hash` is theirs."""
+    """An issued version of a project. Its content is the source of its `printing`, and `hash` is of that."""
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="revisions")
     number = models.PositiveIntegerField()
@@ -37,13 +39,12 @@ class Revision(AppendOnly):
 
     @property
     def is_intact(self) -> bool:
+        """Whether its content still has the hash with which it was issued."""
         return digest(self.printing.source) == self.hash
 
 
 class Remark(models.Model):
-    """It belongs to the project, so it carries over to later revisions. Its first post is the remark
-    itself.
-    """
+    """A reviewer's comment, which carries over to later revisions. Its first post is the comment itself."""
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="remarks")
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="remarks")
@@ -65,6 +66,8 @@ class Remark(models.Model):
 
 
 class Post(AppendOnly):
+    """The text of a remark, or of an answer to it."""
+
     remark = models.ForeignKey(Remark, models.CASCADE, related_name="posts")
     text = models.TextField(max_length=LONGEST_POST)
     outcome = models.JSONField(default=list)
@@ -77,7 +80,7 @@ class Post(AppendOnly):
 
 
 class Advice(AppendOnly):
-    """A reviewer's later advice on the same revision replaces the earlier, and both stay on record."""
+    """A reviewer's decision on a revision. A later one replaces the earlier, and both stay on record."""
 
     class Decision(models.TextChoices):
         AGREED = "agreed", gettext_lazy("Agreed")

@@ -1,4 +1,4 @@
-"""What reviewers and engineers do to a revision, for pages and API alike."""
+"""Making, answering and settling remarks, and giving advice, for the pages and the API alike."""
 
 from collections.abc import Sequence
 

@@ -1,3 +1,5 @@
+"""The routes of revisions, remarks and the inbox."""
+
 from django.urls import include, path
 
 from apps.reviews.views import remarks, revisions

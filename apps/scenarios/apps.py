@@ -1,3 +1,5 @@
+"""Lets scenarios follow changes to their compartment and objective."""
+
 from django.apps import AppConfig
 
 

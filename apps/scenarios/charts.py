@@ -1,4 +1,4 @@
-"""Figures that several subjects share."""
+"""The charts and chart styles that several subjects share."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import cycle, product
@@ -19,7 +19,7 @@ def time_chart(title: str, y_title: str, end_s: float) -> Chart:
 
 
 def styled(names: Iterable[str]) -> Iterator[tuple[str, str, str]]:
-    """For each name: a short form for the legend, a colour and a dash."""
+    """Give for each name a short form for the legend, a colour and a dash."""
     for name, (dash, colour) in zip(names, cycle(product(("solid", "dash", "dot"), PALETTE)), strict=False):
         yield shorten(name, 40, placeholder="…"), colour, dash
 

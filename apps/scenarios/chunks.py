@@ -1,4 +1,7 @@
-"""The life of a run's chunks. The rows are the truth; a Celery message only says "look for work"."""
+"""Claiming, calculating and releasing the chunks of runs.
+
+The rows are the truth; a Celery message only says "look for work".
+"""
 
 import logging
 from datetime import timedelta
@@ -32,7 +35,7 @@ def waiting_chunks() -> QuerySet[Chunk]:
 
 
 def claim_chunk(worker: str) -> Chunk | None:
-    """From the run that has had the least service, so that a short job overtakes a long one."""
+    """Claim a chunk of the run that has had the least service, so that a short job overtakes a long one."""
     while chunk := waiting_chunks().order_by("run__chunks_claimed", "run_id", "index").defer("data").first():
         with transaction.atomic():
             if _lock_active(
@@ -44,6 +47,7 @@ def claim_chunk(worker: str) -> Chunk | None:
 
 
 def work_on(chunk: Chunk) -> None:
+    """Calculate a claimed chunk, or combine the others if it is the last. An error fails the run."""
     try:
         run = Run.objects.defer("input", "result").get(pk=chunk.run_id)
         if run.versions["brandconcept"] != versions()["brandconcept"]:
@@ -101,7 +105,7 @@ def release_abandoned() -> None:
 
 
 def _lock_active(run_id: int, **changes: Any) -> bool:
-    """Every change to a run's chunks starts here, so that they happen one at a time."""
+    """Lock and update a run if it is still active. Every change to its chunks starts here, one at a time."""
     return bool(Run.objects.filter(pk=run_id, status=Run.Status.ACTIVE).update(**changes))
 
 
@@ -112,6 +116,7 @@ def _input_of(run_id: int, fingerprint: str) -> Any:
 
 
 def _leading_parts(run: Run) -> list[bytes]:
+    """Give the outcomes of the finished chunks, from the first up to the first gap."""
     parts: list[bytes] = []
     for index, data in run.chunks.filter(is_done=True).order_by("index").values_list("index", "data"):
         if index != len(parts):
@@ -121,6 +126,7 @@ def _leading_parts(run: Run) -> list[bytes]:
 
 
 def _keep(run: Run, given: Any, chunk: Chunk, data: bytes) -> None:
+    """Store a chunk's outcome. Once all or enough are done, add the chunk that combines them."""
     with transaction.atomic():
         if not _lock_active(run.pk, chunks_done=F("chunks_done") + 1):
             return

@@ -1,4 +1,4 @@
-"""From a project's rows to its document, and to the results that still belong to it."""
+"""From a project's rows to its document, and to the results that are still up to date."""
 
 from collections import defaultdict
 from collections.abc import Hashable
@@ -30,7 +30,7 @@ class _Parts(NamedTuple):
 
 
 def _parts(project: Project) -> _Parts:
-    """Read again whenever one of their rows has been saved, added or deleted."""
+    """Give the project's compartments and scenarios from a cache that any change to their rows renews."""
     kinds = (project.objectives, project.compartments, project.scenarios)
     return _read_parts(
         project, tuple(tuple(rows.values_list("pk", "version", "updated_at")) for rows in kinds)
@@ -47,14 +47,14 @@ def _read_parts(project: Project, stamps: Hashable) -> _Parts:
 
 
 def prepared_scenarios(project: Project) -> list[tuple[Scenario, Prepared]]:
-    """Shared between requests, so for reading only."""
+    """List each scenario with its situation. The list is shared between requests, so only read it."""
     return _parts(project).scenarios
 
 
 def project_document(
     project: Project, with_uploads: bool = True, parts: _Parts | None = None
 ) -> document.Project:
-    """Its parts were checked against each other when they were stored."""
+    """Build the project document from the rows, which were checked against each other when stored."""
     parts = parts or _parts(project)
     uploads = list(project.uploads.all()) if with_uploads else []
     values: dict[str, Any] = {
@@ -73,13 +73,14 @@ def project_document(
 
 @dataclass(frozen=True)
 class Standing:
-    """Where one analysis of a scenario stands."""
+    """Whether one analysis of a scenario is running, finished or out of date, with its runs."""
 
     analysis: Analysis[Any, Any]
     latest: Run | None
     finished: Run | None
     """The run to show: the one for the present input if there is one, else the last that finished."""
     is_current: bool
+    """Whether `finished` is for the present input and release."""
 
     @property
     def is_active(self) -> bool:
@@ -114,11 +115,14 @@ def _standings(prepared: Prepared, newest_first: list[Run]) -> list[Standing]:
 
 
 def standings(scenario: Scenario) -> list[Standing]:
+    """Give the state of each of the scenario's analyses. The one with the verdict comes first."""
     return _standings(scenario.prepared(), _runs(scenario=scenario))
 
 
 @dataclass(frozen=True)
 class ProjectStanding:
+    """A project's up-to-date results, and the state of every analysis of every scenario."""
+
     results: ProjectResults
     scenarios: list[tuple[Scenario, list[Standing]]]
 
@@ -154,7 +158,7 @@ def project_standing(project: Project, with_uploads: bool = False) -> ProjectSta
 
 
 def weighed_result(scenario: Scenario, standing: Standing) -> Any:
-    """An up-to-date result takes the present justifications. One that is out of date stays as it ended."""
+    """Give the result to show. One that is up to date is weighed with the present justifications."""
     if not standing.is_current:
         return standing.result
     return weigh_in_project(

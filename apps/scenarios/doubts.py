@@ -1,4 +1,4 @@
-"""Where a doubt's field is in the forms."""
+"""Linking a doubt to the form field that mends it."""
 
 from apps.scenarios.models import Scenario
 from firecalc.core.errors import location_of
@@ -6,7 +6,7 @@ from firecalc.core.results import Doubt
 
 
 def field_url(doubt: Doubt, scenario: Scenario) -> str:
-    """The form that holds the doubt's field, at that field. Empty if that form is gone."""
+    """Give the address of the form that holds the doubt's field, at that field. Empty if it is gone."""
     part, *place = location_of(doubt.fields[0])
     row = {"compartment": scenario.compartment, "objective": scenario.objective, "scenario": scenario}.get(
         str(part)

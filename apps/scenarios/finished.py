@@ -1,4 +1,4 @@
-"""The results of finished runs. They never change, so the most recently used stay in memory."""
+"""A cache of the results of finished runs. They never change, so the most recently used stay in memory."""
 
 import threading
 from collections import OrderedDict
@@ -14,7 +14,7 @@ _lock = threading.Lock()
 
 
 def results_of(runs: Sequence[Run]) -> dict[int, Result]:
-    """By the run's id, in at most one query."""
+    """Give the results of finished runs by the run's id, in at most one query."""
     keys = {run.pk: (run.pk, run.fingerprint, run.ended_at) for run in runs}
     with _lock:
         found = {pk: _kept[key] for pk, key in keys.items() if key in _kept}

@@ -23,7 +23,10 @@ _DROPPED = {
 
 
 def follow_change(sender: type, row: Part, before: dict[str, Any] | None, **_: Any) -> list[Message]:
-    """Gives the rows that were dropped. Raises `InputError` for a change that a scenario cannot live with."""
+    """Adapt the scenarios of a compartment or objective that was just stored, and say what they dropped.
+
+    Raises `InputError` for a change that makes a scenario invalid.
+    """
     if not isinstance(row, Compartment | Objective) or before is None:
         return []
     notes: list[Message] = []
@@ -40,6 +43,7 @@ def follow_change(sender: type, row: Part, before: dict[str, Any] | None, **_: A
 
 
 def _unchecked(scenario: Scenario, parts: dict[str, Any]) -> Situation:
+    """Build the scenario's situation without validating it, with `parts` in the place of the stored data."""
     subject, parts = (
         SUBJECTS[scenario.data["subject"]],
         {"compartment": scenario.compartment.data, "objective": scenario.objective.data} | parts,
@@ -53,6 +57,7 @@ def _unchecked(scenario: Scenario, parts: dict[str, Any]) -> Situation:
 
 
 def _adapt(scenario: Scenario, before: dict[str, Any]) -> Iterator[Message]:
+    """Rename or drop the scenario's changed and uncertain values, and give a message for each dropped one."""
     if not any(scenario.data.get(field) for field in _DROPPED):
         return
     old, new, data = _unchecked(scenario, before), _unchecked(scenario, {}), scenario.plain_data()
@@ -72,7 +77,7 @@ def _adapt(scenario: Scenario, before: dict[str, Any]) -> Iterator[Message]:
 
 
 def _renamed(quantity: Quantity, old: Situation, new: Situation) -> str | None:
-    """Its path, if the row that holds it only got another name: it has the same place in a list as long."""
+    """Give the quantity's new path if its row was only renamed: it has the same place in a list as long."""
     rows = quantity.location[:-2]
     if not quantity.label.item or len(value_at(old, rows)) != len(value_at(new, rows)):
         return None

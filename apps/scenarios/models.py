@@ -1,3 +1,5 @@
+"""Scenarios, their runs, the chunks of those runs, and the workers that take them."""
+
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -19,9 +21,11 @@ from firecalc.scenario.situation import Situation
 
 
 class Prepared(NamedTuple):
+    """A scenario's situation, with the fingerprints by which its up-to-date runs are found."""
+
     situation: Situation
     fingerprints: dict[str, str]
-    """By the name of each analysis that the scenario wants."""
+    """By the name of each analysis that a run of the scenario takes."""
 
 
 @cached_by_content
@@ -40,7 +44,10 @@ def _references(compartment: Compartment, objective: Objective, own_id: int | No
 def link(
     project: Project, value: scenario.Scenario, own_id: int | None
 ) -> tuple[Compartment, Objective, Situation]:
-    """The rows that a scenario names. Raises `InputError`, with locations within the scenario."""
+    """Find the compartment and the objective that a scenario names, and join the three into a situation.
+
+    Raises `InputError`, with locations within the scenario.
+    """
     compartment = project.compartments.filter(name=value.compartment).first()
     objective = project.objectives.filter(name=value.objective).first()
     if compartment is None or objective is None:
@@ -60,7 +67,7 @@ def link(
 
 
 class Scenario(Part):
-    """The document names its compartment and objective; the row has keys, so that they can be renamed."""
+    """A stored scenario. It holds its compartment and objective by key, so that those can be renamed."""
 
     compartment = models.ForeignKey(Compartment, models.RESTRICT, related_name="scenarios")
     objective = models.ForeignKey(Objective, models.RESTRICT, related_name="scenarios")
@@ -75,7 +82,7 @@ class Scenario(Part):
         return parse_scenario(self.plain_data())
 
     def prepared(self, siblings: "Sequence[Scenario] | None" = None) -> Prepared:
-        """`siblings` are the project's references, where the caller has them already."""
+        """Give its situation and fingerprints. `siblings` are the project's references, if already loaded."""
         if siblings is None:
             references = _references(self.compartment, self.objective, self.pk)
         else:
@@ -91,7 +98,7 @@ class Scenario(Part):
         return self.prepared().situation
 
     def store(self, value: Input) -> None:
-        """Raises `InputError` when it does not fit its compartment."""
+        """Save this scenario in the row. Raises `InputError` when it does not fit its compartment."""
         assert isinstance(value, scenario.Scenario)
         self.compartment, self.objective, _ = link(self.project, value, self.pk)
         super().store(value)

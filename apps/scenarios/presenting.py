@@ -1,4 +1,4 @@
-"""Each analysis's template and what it needs. Screen and PDF show the same."""
+"""Choosing the template and the context of each result. The screen and the PDF show the same."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -15,6 +15,8 @@ from firecalc.scenario.situation import SampledSituation, Situation
 
 @dataclass(frozen=True)
 class Presentation:
+    """A template with its context, for the tag `{% present %}`."""
+
     template: str
     context: Mapping[str, Any]
 
@@ -24,6 +26,7 @@ class Presentation:
 
 
 def present(analysis_name: str, situation: Situation, result: Any) -> Presentation:
+    """Present a result with the subject's `result.html`, or with the template named after its analysis."""
     situation, subject = situation.effective(), situation.scenario.subject
     context = {"situation": situation, "result": result}
     if analysis_name != SUBJECTS[subject].analysis.name:
@@ -34,7 +37,7 @@ def present(analysis_name: str, situation: Situation, result: Any) -> Presentati
 
 
 def comparisons(results: ProjectResults) -> list[Presentation]:
-    """The subjects' overviews, and the groups that have more than one scenario with a result."""
+    """Present the subjects' overviews, and each group in which several scenarios have a result."""
     shown = [
         Presentation(f"{subject}/overview.html", {"overview": found, "project_document": results.project})
         for subject, found in results.overviews().items()
@@ -53,7 +56,7 @@ def comparisons(results: ProjectResults) -> list[Presentation]:
 
 
 def varied_inputs(situation: Situation) -> dict[str, list[dict[str, Any]]]:
-    """The scenario's changed and uncertain values, in words and with the value that they replace."""
+    """List the scenario's changed and uncertain values, each with the quantity that it is about."""
     quantities, effective = situation.quantities(), situation.effective()
     overrides = [
         {"quantity": quantities[item.quantity], "value": item.value} for item in situation.scenario.overrides

@@ -13,7 +13,7 @@ from firecalc.project.results import versions
 
 @transaction.atomic
 def start_runs(scenario: Scenario, user: User | None, again: bool = False) -> list[Run]:
-    """One for each analysis without an up-to-date result, or for all of them `again`."""
+    """Start a run for each analysis without an up-to-date result, or for all of them `again`."""
     scenario.refresh_from_db(from_queryset=Scenario.objects.select_for_update())
     situation, started = scenario.situation(), []
     for standing in standings(scenario):

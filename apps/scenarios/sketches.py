@@ -1,4 +1,4 @@
-"""Small drawings without Plotly: the section with its smoke layer, and the shape of a distribution."""
+"""A small drawing of a distribution's shape, without Plotly."""
 
 from dataclasses import dataclass
 
@@ -13,6 +13,8 @@ SKETCH_BARS, SKETCH_WIDTH, SKETCH_HEIGHT = 40, 120, 30
 
 @dataclass(frozen=True)
 class DistributionSketch:
+    """A histogram as an SVG path, and a caption with the range of nine in ten values."""
+
     path: str
     caption: str
 

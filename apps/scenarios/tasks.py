@@ -29,6 +29,7 @@ _dropped: list[int] = []
 
 @shared_task
 def work() -> None:
+    """Work on waiting chunks until there are none, or until this turn is over."""
     deadline = time.monotonic() + TURN_S
     while chunk := chunks.claim_chunk(WORKER_NAME):
         try:
@@ -42,6 +43,7 @@ def work() -> None:
 
 
 def wake_workers(count: int) -> None:
+    """Send this many messages that tell a worker's thread to look for work."""
     try:
         for _ in range(count):
             work.delay()
@@ -50,7 +52,7 @@ def wake_workers(count: int) -> None:
 
 
 def beat(threads: int) -> None:
-    """Show life, free what dead workers held, and set idle threads to work that no message announces."""
+    """Show life, free what dead workers held, and wake idle threads for work that no message announced."""
     Worker.objects.update_or_create(name=WORKER_NAME, defaults={"threads": threads, "seen_at": Now()})
     chunks.release_abandoned()
     while _dropped:

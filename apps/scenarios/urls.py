@@ -1,3 +1,5 @@
+"""The routes of a project's overview, its objectives, its scenarios and their results."""
+
 from django.urls import URLPattern, URLResolver, include, path
 
 from apps.scenarios.subject_pages import all_pages

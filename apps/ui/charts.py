@@ -17,11 +17,12 @@ FONT = "Source Sans Pro, Helvetica, Arial, sans-serif"
 
 
 def as_text(text: str) -> str:
-    """Plotly reads its labels as markup."""
+    """Escape a label, since Plotly reads labels as markup."""
     return html.escape(text, quote=False).replace("%{", "%\u200b{").replace("$", "$\u200b")
 
 
 def tint(colour: str, opacity: float) -> str:
+    """Give a colour such as "#14607a" with this opacity."""
     red, green, blue = bytes.fromhex(colour[1:])
     return f"rgba({red},{green},{blue},{opacity})"
 
@@ -32,6 +33,8 @@ def _numbers(values: ArrayLike) -> list[float]:
 
 @dataclass
 class Chart:
+    """A figure that is built up with lines, bands and bars. `figure` gives it as Plotly's plain data."""
+
     title: str
     x_title: str
     y_title: str
@@ -54,11 +57,13 @@ class Chart:
         self._add({"type": "scatter", "mode": mode, "x": _numbers(x), "y": _numbers(y), "line": style}, name)
 
     def band(self, x: ArrayLike, low: ArrayLike, high: ArrayLike, name: str, colour: str = ACCENT) -> None:
+        """Shade the area between two lines."""
         outline = {"x": _numbers(x) + _numbers(x)[::-1], "y": _numbers(low) + _numbers(high)[::-1]}
         style = {"fill": "toself", "fillcolor": tint(colour, 0.18), "mode": "none", "hoverinfo": "skip"}
         self._add({"type": "scatter"} | outline | style, name)
 
     def columns(self, edges: ArrayLike, heights: ArrayLike, name: str = "", colour: str = ACCENT) -> None:
+        """Draw a histogram."""
         edges = np.asarray(edges, dtype=float)
         bars = {
             "x": _numbers((edges[1:] + edges[:-1]) / 2),
@@ -68,7 +73,7 @@ class Chart:
         self._add({"type": "bar", "marker": {"color": tint(colour, 0.6), "line": {"width": 0}}} | bars, name)
 
     def ranking(self, names: Sequence[str], values: ArrayLike) -> None:
-        """Horizontal bars with the name written over each, where it has the whole width."""
+        """Draw horizontal bars with the name written over each, where it has the whole width."""
         rows = list(range(len(names)))
         bars = {"type": "bar", "orientation": "h", "x": _numbers(values), "y": rows, "hoverinfo": "x"}
         self._add(bars | {"marker": {"color": tint(ACCENT, 0.3)}}, "")
@@ -77,7 +82,7 @@ class Chart:
             self._note(name, INK, x=0, y=row, xanchor="left", align="left", width=360)
 
     def level(self, y: float, name: str) -> None:
-        """A limit across the figure."""
+        """Draw a limit as a labelled horizontal line."""
         self.shapes.append(
             {"type": "line", "xref": "paper", "x0": 0, "x1": 1, "y0": y, "y1": y, "line": _dotted(LIMIT)}
         )
@@ -85,6 +90,7 @@ class Chart:
         self._note(name, LIMIT, xref="paper", x=0.005, y=on_axis, xanchor="left", yanchor="bottom")
 
     def moment(self, x: float, name: str, side: str = "left") -> None:
+        """Mark a time with a labelled vertical line."""
         self.shapes.append(
             {"type": "line", "yref": "paper", "y0": 0, "y1": 1, "x0": x, "x1": x, "line": _dotted(MUTED)}
         )

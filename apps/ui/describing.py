@@ -1,4 +1,4 @@
-"""An input as tables for reading, arranged like its form."""
+"""An input as read-only tables for the report, arranged like its form."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -21,6 +21,8 @@ _MOST_COLUMNS, _SIDE_BY_SIDE = 12, 4
 
 @dataclass(frozen=True)
 class Table:
+    """A list field of an input, with a row of texts for each item. `empty` is shown if it has none."""
+
     path: str
     title: str
     header: list[str]
@@ -29,6 +31,8 @@ class Table:
 
 
 class Fact(NamedTuple):
+    """One field of an input, as a label and a text."""
+
     path: str
     label: str
     text: str
@@ -36,6 +40,8 @@ class Fact(NamedTuple):
 
 @dataclass(frozen=True)
 class Description:
+    """One section of a form, for reading."""
+
     title: str
     facts: list[Fact]
     tables: list[Table]
@@ -44,7 +50,10 @@ class Description:
 def describe(
     model: Input, sections: Iterable[Section], without: Collection[str] = (), names: Names | None = None
 ) -> list[Description]:
-    """`names` gives, by field, what to show for each key of a table."""
+    """Describe an input by the sections of its form, leaving out the paths in `without`.
+
+    `names` gives, by field, what to show for each key of a reference table.
+    """
     descriptions = []
     for section in sections:
         paths: list[str] = []
@@ -70,6 +79,7 @@ def describe(
 
 
 def shown(value: Any, unit: str = "") -> str:
+    """Write any field's value for the reader, in their language."""
     if isinstance(value, Choice):
         return f"{value.prefix}{translated(value.label)}"
     if isinstance(value, bool):
@@ -82,6 +92,7 @@ def shown(value: Any, unit: str = "") -> str:
 
 
 def _cell(owner: Input, spec: FieldSpec, names: Names | None = None) -> str:
+    """Write one field's value, with a mark if it is the default. Empty if the field does not apply."""
     value = getattr(owner, spec.name)
     if value and names and spec.name in names:
         value = dict(names[spec.name]).get(value, value)

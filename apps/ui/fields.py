@@ -1,4 +1,4 @@
-"""A form has hundreds of fields, most of them as they were a moment ago, so their HTML is kept."""
+"""Rendering form fields with a cache, since a form has hundreds of them and most rarely change."""
 
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -15,6 +15,8 @@ MOST_KEPT, LONGEST_KEPT = 3000, 200
 
 @dataclass(frozen=True)
 class _Keyed:
+    """A field that is hashed by all that its HTML depends on."""
+
     key: tuple[Any, ...]
     item: Field = field(compare=False)
 
@@ -25,6 +27,7 @@ def _render(keyed: _Keyed) -> SafeString:
 
 
 def field_html(item: Field) -> SafeString:
+    """Render a field. One with errors or a long text is not cached."""
     options = None if item.options is None else tuple(item.options)
     keyed = _Keyed(
         (

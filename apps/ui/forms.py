@@ -32,14 +32,18 @@ SEARCHED_FROM = 300
 
 @dataclass
 class Field:
+    """One field of a form, with the text that it holds."""
+
     name: str
     spec: FieldSpec
     text: str
     options: Options | None = None
     errors: list[str] = field(default_factory=list)
     links: str = ""
+    """For a field that names a row of a list: the lists to offer names from, parted by spaces."""
     suggestions: Options = ()
     is_off: bool = False
+    """Whether "Not tested" is ticked beside a criterion."""
     kind = "field"
 
     @property
@@ -66,6 +70,7 @@ class Field:
 
     @property
     def reading(self) -> str:
+        """Its text as a person reads it: the label of a choice, or yes or no."""
         return (
             shown(bool(self.text))
             if self.widget == "checkbox"
@@ -78,11 +83,12 @@ class Field:
 
     @property
     def condition(self) -> str:
-        """`name=value|value`: it applies when that field has one of those values."""
+        """`name=value|value`: the field applies when that other field has one of those values."""
         prefix, dot, _ = self.name.rpartition(".")
         return self.spec.when and f"{prefix}{dot}{self.spec.when}"
 
     def value(self) -> Any:
+        """Parse the text. Raises `InputError`."""
         if self.widget == "checkbox":
             return self.text == CHECKED
         if self.widget in ("text", "prose") or (self.spec.default == "" and not self.text):
@@ -102,13 +108,15 @@ class Field:
         )
 
     def _decimal_mark(self) -> str:
-        """Where thousands do not fit, 2,625 is plain."""
+        """Give the mark in a number such as 2,625 if thousands do not fit this field, and otherwise ""."""
         text = self.text.strip()
         return text[-4] if is_ambiguous(text) and not could_be_thousands(text, self.spec, self.name) else ""
 
 
 @dataclass
 class Row:
+    """One row of a list in a form. `marker` names the hidden input that says that the row exists."""
+
     marker: str
     fields: list[Field]
     more: list[Field]
@@ -128,12 +136,15 @@ class Group:
     rows: list[Row]
     layout: Rows | None = None
     blank: Row | None = None
+    """The empty row that the browser copies when the user adds one."""
     is_on: bool = True
     errors: list[str] = field(default_factory=list)
 
 
 @dataclass
 class BoundSection:
+    """A section of the layout, with its fields and their texts."""
+
     layout: Section
     items: list[Field | Group]
 
@@ -143,7 +154,7 @@ class BoundSection:
 
 
 def _with_context(items: list[Field | Group]) -> Iterator[tuple[Field | Group, str]]:
-    """Everything that can carry an error, with the words that say where it is."""
+    """List everything that can carry an error, with the words that say where it is."""
     for item in items:
         yield item, item.label
         if isinstance(item, Group):
@@ -153,6 +164,8 @@ def _with_context(items: list[Field | Group]) -> Iterator[tuple[Field | Group, s
 
 
 class InputForm(Generic[InputT]):
+    """The form of one input type, arranged by a layout and filled with texts."""
+
     def __init__(
         self,
         model: type[InputT],
@@ -160,9 +173,7 @@ class InputForm(Generic[InputT]):
         texts: Mapping[str, str],
         options: Mapping[str, Options] | None = None,
     ) -> None:
-        """`options` gives the choices of text fields, and suggestions for numbers, by the field's own
-        name.
-        """
+        """`options` has the choices of text fields and the suggestions for numbers, by field name."""
         self.model, self.texts, self.options = model, texts, options or {}
         self.version = texts.get("version", "")
         self.general_errors: list[str] = []
@@ -177,7 +188,7 @@ class InputForm(Generic[InputT]):
         }
 
     def data(self) -> dict[str, Any]:
-        """Plain data from the fields that can be read; the others get an error."""
+        """Give plain data from the fields that can be read. The others get an error."""
         data: dict[str, Any] = {}
         for item in (item for section in self.sections for item in section.items):
             if isinstance(item, Field):
@@ -187,7 +198,7 @@ class InputForm(Generic[InputT]):
         return data
 
     def read(self) -> InputT | None:
-        """The input, or None with the errors placed at their fields."""
+        """Give the validated input, or None with the errors placed at their fields."""
         data = self.data()
         is_readable = not self.errors
         try:
@@ -201,6 +212,7 @@ class InputForm(Generic[InputT]):
         return value if is_readable else None
 
     def add_problem(self, problem: Problem) -> None:
+        """Show a problem at its field, or above the form if the form has no such field."""
         parts = [str(part) for part in problem.location]
         for name in (".".join(parts), ".".join(part for part in parts if not part.isdigit())):
             if name in self._places:
@@ -212,7 +224,7 @@ class InputForm(Generic[InputT]):
 
     @property
     def errors(self) -> list[tuple[str, str]]:
-        """The name of the field, if any, and the sentence."""
+        """Every error, as the name of its field (or "") and a sentence."""
         placed = [
             (name, f"{place}: {error}")
             for name, (item, place) in self._places.items()
@@ -319,7 +331,7 @@ class InputForm(Generic[InputT]):
 
 
 def texts_of(data: Mapping[str, Any], prefix: str = "") -> dict[str, str]:
-    """What the form shows for this plain data."""
+    """Give the texts that a form shows for this plain data, by field name."""
     texts: dict[str, str] = {}
     for key, value in data.items():
         name = prefix + key
@@ -338,7 +350,7 @@ def texts_of(data: Mapping[str, Any], prefix: str = "") -> dict[str, str]:
 
 
 def starting_texts(model: type[Input], data: Mapping[str, Any]) -> dict[str, str]:
-    """What a form opens with. What a file left unclear stands as it was written, so it is asked again."""
+    """Give the texts that a form opens with. An unclear value stands as written, so it is asked again."""
     texts = texts_of({name: value for name, value in data.items() if name != "unclear_values"})
     texts |= {name + OFF: CHECKED for name in _criteria(model) if name not in texts}
     for item in data.get("unclear_values", []):
@@ -355,6 +367,7 @@ def starting_texts(model: type[Input], data: Mapping[str, Any]) -> dict[str, str
 
 
 def _criteria(model: type[Input], prefix: str = "") -> Iterator[str]:
+    """List the paths of an input type's criteria."""
     for name, spec in field_specs(model).items():
         if spec.is_criterion:
             yield prefix + name
@@ -363,6 +376,7 @@ def _criteria(model: type[Input], prefix: str = "") -> Iterator[str]:
 
 
 def default_data(model: type[Input]) -> dict[str, Any]:
+    """Give every field's default as plain data, with None for a required field."""
     defaults = {name: spec.default for name, spec in field_specs(model).items()}
     return {name: to_jsonable_python(value) for name, value in defaults.items()}
 

@@ -9,14 +9,17 @@ from firecalc.core.inputs import FieldSpec, Input, field_specs
 
 @dataclass(frozen=True)
 class Rows:
-    """A list of inputs. `more` are the fields that few people change."""
+    """A list field, shown as rows. `more` are the fields that few people change."""
 
     path: str
     fields: Sequence[str]
     add: str
+    """The label of the button that adds a row."""
     more: Sequence[str] = ()
     empty: str = ""
+    """The text to show when there are no rows."""
     start: Mapping[str, Any] = field(default_factory=dict)
+    """The values of a new row, where they differ from the defaults."""
     links: Mapping[str, str] = field(default_factory=dict)
     """For a field that names a row: the lists to offer names from, parted by spaces."""
 
@@ -31,6 +34,8 @@ class Toggle:
 
 @dataclass(frozen=True)
 class Section:
+    """A titled part of a form. An item that is a text is the path of a field."""
+
     title: str
     items: Sequence[str | Rows | Toggle]
     help: str = ""
@@ -45,11 +50,12 @@ Layout = Sequence[Section]
 
 
 def spec_at(model: type[Input], path: str) -> FieldSpec:
+    """Look up a field by its dotted path."""
     name, _, rest = path.partition(".")
     spec = field_specs(model)[name]
     return spec_at(spec.kind, rest) if rest else spec
 
 
 def fields_of(model: type[Input], path: str) -> list[str]:
-    """The paths of all fields of a nested input."""
+    """List the paths of all fields of a nested input."""
     return [f"{path}.{name}" for name in field_specs(spec_at(model, path).kind)]

@@ -11,18 +11,22 @@ _NO_BREAK_SPACE = "\u00a0"
 
 
 def editable(number: float) -> str:
-    """Every digit, in a form that `parse_number` reads back."""
+    """Write a number with every digit, in a form that `parse_number` reads back."""
     text = _localised(repr(float(number)).removesuffix(".0"))
     return f"{text}0" if is_ambiguous(text) else text
 
 
 def fixed(number: float, decimals: int) -> str:
-    """Thousands are parted by a space, and from 10 000 only: a point or comma would be ambiguous."""
+    """Write a number with this many decimals.
+
+    Thousands are parted by a space, and from 10 000 only: a point or comma would be ambiguous.
+    """
     text = f"{number:z,.{decimals}f}".replace(",", _NO_BREAK_SPACE if abs(number) >= 10_000 else "")
     return _localised(text).replace("-", "−")
 
 
 def significant(number: float, digits: int = 6, keep_zeros: bool = False) -> str:
+    """Write a number with this many significant digits, and a very small one with a power of ten."""
     if number == 0 or not isfinite(number):
         return f"{number:.0f}"
     mantissa, exponent = f"{number:.{digits - 1}e}".split("e")

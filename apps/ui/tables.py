@@ -1,4 +1,4 @@
-"""firecalc's reference tables that carry their own Dutch and English names."""
+"""Naming the rows of firecalc's reference tables, which carry their own Dutch and English names."""
 
 from collections.abc import Callable, Mapping
 
@@ -11,7 +11,7 @@ Row = Mapping[str, str]
 
 
 def row_name(table: str, key: str) -> str:
-    """With its figure, where it has one, and its source."""
+    """Name a table's row in the reader's language, with its figure and source where it has a figure."""
     if not key:
         return ""
     row = rows_by_key(table)[key]
@@ -25,5 +25,6 @@ def row_name(table: str, key: str) -> str:
 
 
 def table_options(table: str, empty: str, where: Callable[[Row], bool] = bool) -> list[tuple[str, str]]:
+    """List a table's rows as the options of a field, after an empty one with the label `empty`."""
     named = [(key, row_name(table, key)) for key, row in rows_by_key(table).items() if where(row)]
     return [("", empty), *sorted(named, key=lambda option: option[1])]

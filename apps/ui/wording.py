@@ -14,6 +14,7 @@ def translated(text: str) -> str:
 
 
 def say(message: Message) -> str:
+    """Write a message in the reader's language, with its numbers formatted."""
     values = {
         name: value if isinstance(value, str) else significant(value)
         for name, value in message.values.items()
@@ -23,12 +24,13 @@ def say(message: Message) -> str:
 
 
 def tell(problem: Problem) -> str:
-    """With its place in a file."""
+    """Write a problem in the reader's language, after its place in the file."""
     row = gettext("Row {row}").format(row=problem.row) if problem.row else ""
     return ": ".join(filter(None, [row, problem.path, say(problem.message)]))
 
 
 def quantity_name(label: QuantityLabel) -> str:
+    """Name a quantity in the reader's language, such as “Exits “Main”: width”."""
     group = " ".join(filter(None, [translated(label.group), label.item and f"“{label.item}”"]))
     name = translated(label.name)
     return f"{group}: {name[0].lower()}{name[1:]}" if group and not name.startswith(group) else name

@@ -14,6 +14,7 @@ from firecalc.core.files import LARGEST_FILE_BYTES
 
 @contextmanager
 def reading(name: str, largest_bytes: int = LARGEST_FILE_BYTES) -> Iterator[bytes]:
+    """Give the content of a file or of standard input, and turn errors in using it into `CommandError`."""
     try:
         with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
             content = file.read(largest_bytes + 1)
@@ -35,6 +36,7 @@ def print_json(data: Any) -> None:
 
 
 def output_path(name: str, source: str) -> Path:
+    """Check that a file can be written there, and that it is not the `source`."""
     output = Path(name)
     if output.is_dir() or not output.parent.is_dir():
         raise CommandError(f"{output}: cannot write a file there", BAD_INPUT)

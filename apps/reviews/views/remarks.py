@@ -1,4 +1,4 @@
-"""Remarks, their answers, and each user's list."""
+"""The pages of remarks and their answers, and each user's inbox."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -46,7 +46,7 @@ def remark(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
 
 @require_POST
 def settle(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
-    """The side that made the remark decides when it is settled."""
+    """Settle or reopen a remark. Only reviewers may, since it is their remark."""
     shown = get_object_or_404(project_for(request, project_id, REVIEWERS).remarks, number=number)
     set_settled(request, shown, "reopen" not in request.POST)
     return redirect(shown)

@@ -1,4 +1,4 @@
-"""Issuing, reading, comparing and advising."""
+"""The pages for issuing, reading and comparing revisions, and for advising on one."""
 
 from collections import Counter
 from typing import Any
@@ -128,6 +128,7 @@ def advise(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
 @require_POST
 @transaction.atomic
 def what_if(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
+    """Give the reviewer a private copy of a revision, and start calculating it."""
     shown, user = revision_of(project_for(request, project_id, REVIEWERS), number), signed_in(request)
     source = shown.edition.restored.project
     copy = create_project(

@@ -46,7 +46,7 @@ def justify(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResp
 
 
 def _store(scenario: Scenario, doubts: list[Doubt], code: str, reason: str | None) -> None:
-    """Raises `InputError`."""
+    """Store the justification of one doubt, or withdraw it if `reason` is None. Raises `InputError`."""
     doubt = next((item for item in doubts if item.code == code and item.can_be_justified), None)
     if doubt is None:
         template = N_("The input has changed since this doubt was shown. Calculate again.")

@@ -84,11 +84,11 @@ class ScenarioEditor(PartEditor):
         return pages_of(subject).apply_action(action, texts)
 
     def copied(self, data: dict[str, Any]) -> dict[str, Any]:
-        """A copy of the reference starts a variant."""
+        """Make a copy of the reference an ordinary variant."""
         return data | {"is_reference": False} if "is_reference" in data else data
 
     def store(self, request: HttpRequest, row: Any, value: Any) -> None:
-        """The justifications are written on the results page, so the form passes them on."""
+        """Store the scenario with the justifications that it had, since the form does not hold those."""
         value = value.model_copy(update={"justifications": row.value().justifications if row.pk else []})
         _, _, situation = link(row.project, value, row.pk)
         refuse_impossible(SUBJECTS[value.subject].analysis.screen(situation.effective()), "scenario")
@@ -105,7 +105,7 @@ def _objectives(project: Project, subject: SubjectName) -> list[Objective]:
 
 
 def _labels(project: Project, subject: SubjectName) -> dict[str, QuantityLabel]:
-    """Of every number that a scenario of this project could vary."""
+    """Give the label of every number that a scenario of this project could vary, by its path."""
     document = project_document(project, with_uploads=False)
     found: dict[str, QuantityLabel] = {}
     objectives = [item.as_data() for item in document.objectives if item.subject == subject]
@@ -124,7 +124,7 @@ def _labels(project: Project, subject: SubjectName) -> dict[str, QuantityLabel]:
 
 
 def _outline(part: Input) -> tuple[Any, ...]:
-    """All of an input but its own name and the size of its numbers."""
+    """Reduce an input to its rows and parts, without its own name and the values of its numbers."""
 
     def shape(value: Any) -> Any:
         if isinstance(value, Input):
@@ -142,6 +142,7 @@ def _outline(part: Input) -> tuple[Any, ...]:
 
 @cached_by_content
 def _of_compartment(data: dict[str, Any], objectives: list[dict[str, Any]]) -> dict[str, QuantityLabel]:
+    """Give the labels of the compartment's quantities, for a scenario that has every optional number."""
     compartment = Compartment.parse(data)
     labels: dict[str, QuantityLabel] = {}
     for objective in map(parse_objective, objectives):
@@ -160,6 +161,7 @@ def _of_compartment(data: dict[str, Any], objectives: list[dict[str, Any]]) -> d
 
 @require_POST
 def preview(request: HttpRequest, project_id: int) -> HttpResponse:
+    """Render a quick result for the form as it is typed, or its errors."""
     project = project_for(request, project_id)
     form = ScenarioEditor().form(project, request.POST.dict() | {"name": "preview"})
     own_id = request.GET.get("row", "")

@@ -34,7 +34,7 @@ def results(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResp
 def results_page(
     request: HttpRequest, scenario: Scenario, refused: dict[str, Any] | None = None
 ) -> HttpResponse:
-    """`refused` is a justification that was not saved, with the reason why."""
+    """Render a scenario's results. `refused` is a justification that was not saved, with the reason why."""
     items = standings(scenario)
     found = {item.analysis.name: weighed_result(scenario, item) for item in items if item.finished}
     doubts = getattr(found.get(items[0].analysis.name), "doubts", [])

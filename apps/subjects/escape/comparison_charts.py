@@ -1,4 +1,4 @@
-"""The curves of several scenarios, one over the other."""
+"""The charts that lay the curves of several escape scenarios over each other."""
 
 from collections.abc import Mapping
 

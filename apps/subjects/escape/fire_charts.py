@@ -1,4 +1,4 @@
-"""The course of the design fire."""
+"""The charts of an escape scenario's design fire over time."""
 
 import numpy as np
 from django.utils.translation import gettext

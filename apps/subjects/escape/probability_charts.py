@@ -1,4 +1,4 @@
-"""What sampling and the linear method say."""
+"""The charts of an escape scenario's Monte Carlo samples and of the linear method."""
 
 import numpy as np
 from django.utils.translation import gettext

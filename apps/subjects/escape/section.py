@@ -13,7 +13,7 @@ ROOM_PIXELS = 170
 
 
 def section(situation: EscapeSituation, design: Design) -> dict[str, Any] | None:
-    """Heights are in pixels below the ceiling. It starts at ASET, and the slider takes it from there."""
+    """Give the drawing's sizes in pixels below the ceiling. It shows ASET; a slider moves it through time."""
     if design.zone is None:
         return None
     room, series = situation.compartment, design.zone.series

@@ -1,4 +1,4 @@
-"""Taking over what the search for remedies proposes."""
+"""Adopting a remedy: applying a change that the search for remedies proposes."""
 
 from django.contrib import messages
 from django.db import transaction
@@ -25,7 +25,7 @@ from firecalc.escape.remedies import Change, Remedies
 
 @require_POST
 def adopt(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
-    """An installation goes into the compartment, and changed numbers into a new scenario."""
+    """Apply the chosen remedy. An installation goes into the compartment, and numbers into a new scenario."""
     scenario = get_object_or_404(project_for(request, project_id).scenarios, pk=scenario_id)
     found = [
         item.result for item in standings(scenario) if item.analysis.name == "remedies" and item.is_current
@@ -44,7 +44,7 @@ def adopt(request: HttpRequest, project_id: int, scenario_id: int) -> HttpRespon
 
 
 def _chosen(found: Remedies, levers: str) -> list[Change]:
-    """`levers` names one, or those of a combination with spaces between them."""
+    """Find the offered changes. `levers` names one lever, or those of a combination parted by spaces."""
     offered: list[list[Change]] = [[item] for item in found.remedies if item.needed is not None]
     offered += [item.changes for item in found.combinations if item.is_enough]
     return next((changes for changes in offered if [item.lever for item in changes] == levers.split()), [])
@@ -52,6 +52,7 @@ def _chosen(found: Remedies, levers: str) -> list[Change]:
 
 @transaction.atomic
 def _apply(request: HttpRequest, scenario: Scenario, changes: list[Change]) -> Scenario:
+    """Store the changes, and give the scenario that now has them."""
     value, room, notes = EscapeScenario.parse(scenario.plain_data()), scenario.compartment.value(), []
     for change in changes:
         room, value = equipped(room, change.lever), remedied(value, change.lever, change.overrides)
@@ -73,7 +74,7 @@ def _apply(request: HttpRequest, scenario: Scenario, changes: list[Change]) -> S
 
 
 def _retire(scenario: Scenario) -> list[Message]:
-    """A scenario that fails would keep its objective from being met, whatever its variant shows."""
+    """Stop a failing scenario from counting, since it would keep its objective unmet beside its variant."""
     result, value = standings(scenario)[0].result, scenario.value()
     if not value.counts or result is None or (result.by_numbers or result).verdict == Verdict.MET:
         return []

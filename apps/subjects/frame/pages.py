@@ -78,7 +78,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
     def comparison_context(
         self, objective: Any, results: Mapping[str, FrameResult], reference: str | None
     ) -> dict[str, Any]:
-        """Without a reference, differences are marked against the first scenario."""
+        """Mark the factors and scores that differ from the reference's, or else from the first scenario's."""
         base = results[reference or next(iter(results))].frame
         factors = [
             (
@@ -105,7 +105,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
         }
 
     def unused_fields(self, situation: FrameSituation) -> set[str]:
-        """Unticked boxes and empty amounts would fill pages."""
+        """Leave out unticked boxes and empty amounts, which would fill pages."""
         idle = {name for name in field_specs(Answers) if getattr(situation.scenario, name) in (False, [])}
         return idle - {"level"} | {"score_overrides"}
 
@@ -115,4 +115,5 @@ def _risks(result: FrameResult) -> list[tuple[Any, Any]]:
 
 
 def _marked(values: list[float | None], base: float | None) -> list[tuple[float | None, bool]]:
+    """Pair each value with whether it differs from the base."""
     return [(value, value != base) for value in values]

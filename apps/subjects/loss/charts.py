@@ -1,4 +1,4 @@
-"""The fire frequency and the risk profile."""
+"""The charts of the fire frequency and the risk profile."""
 
 from collections.abc import Mapping
 
@@ -68,7 +68,7 @@ def _profile_chart(objective: LossObjective, profiles: list[Profile]) -> Chart:
 
 
 def _stairs(profile: Profile) -> tuple[list[float], list[float]]:
-    """It keeps each frequency up to its loss, and then drops to the next."""
+    """Give the points of a step line that keeps each frequency up to its loss, and then drops."""
     losses = [profile.loss[0] / 2, *np.repeat(profile.loss, 2)]
     return losses, [*np.repeat(profile.per_year, 2), profile.per_year[-1] / 1000]
 

@@ -8,6 +8,8 @@ from firecalc.loss.expected import Ending, Expected, FireRow, Turn
 
 @dataclass(frozen=True)
 class Cell:
+    """One cell of the table, with the lines that run through it."""
+
     turn: Turn | None
     """The branch that starts here."""
     has_line: bool
@@ -17,6 +19,8 @@ class Cell:
 
 @dataclass(frozen=True)
 class Tree:
+    """The event tree of one type fire: a row of cells for each way in which it can end."""
+
     fire: FireRow
     depth: int
     rows: list[tuple[list[Cell], Ending]]
@@ -34,7 +38,7 @@ def draw_trees(found: Expected) -> list[Tree]:
 
 
 def _cell(ending: Ending, column: int) -> Cell:
-    """Yes runs straight on, so a row's own line starts at its last no."""
+    """Lay out one cell. "Yes" runs straight on, so a row's own line starts at its last "no"."""
     answers = [turn.is_yes for turn in ending.turns]
     start = max((index for index, is_yes in enumerate(answers) if not is_yes), default=0)
     if column < start:

@@ -64,7 +64,7 @@ TEMPLATES = {
 
 
 def with_template(texts: Mapping[str, str], name: str) -> dict[str, str]:
-    """Adds its rows under free names, and starts there each type fire that has no tree yet."""
+    """Add a template's rows to a form's texts, and start there each type fire that has no tree yet."""
     questions = TEMPLATES[name].questions
     taken = {
         text

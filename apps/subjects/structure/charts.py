@@ -1,4 +1,4 @@
-"""The fire around steel members, and their temperatures."""
+"""The charts of the fire around steel members, and of their temperatures."""
 
 from collections.abc import Mapping
 from textwrap import shorten
@@ -15,7 +15,7 @@ from firecalc.structure.results import Design, Envelope, MonteCarlo
 
 
 def _end_s(member: MemberResult) -> float:
-    """A nominal fire never ends; show it a little past the required time and the failure."""
+    """Choose where the time axis ends. For a nominal fire that is just past the required time and failure."""
     last_s = float(member.series.time_s[-1])
     if member.required_s is None:
         return last_s

@@ -105,7 +105,7 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
         return unused
 
     def series(self, result: StructureResult) -> Mapping[str, Any]:
-        """The members go by number, as a name would be users' text in a spreadsheet."""
+        """Give the temperatures by member number, since a name would be users' text in a spreadsheet."""
         columns = {"time_s": result.design.members[0].series.time_s}
         for number, member in enumerate(result.design.members, start=1):
             columns[f"gas_{number}_c"] = member.series.gas_temperature_c
