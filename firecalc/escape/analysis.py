@@ -1,4 +1,4 @@
-"""Escape safety of a scenario, and the search for what would just meet its objective."""
+"""The two analyses of escape: a scenario's safety, and the search for what would just meet its objective."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -10,7 +10,7 @@ from firecalc.core.analysis import Analysis
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice
 from firecalc.escape import montecarlo
-from firecalc.escape.acceptable import acceptable_probability
+from firecalc.escape.acceptable_probability import acceptable_probability
 from firecalc.escape.assessment import Groundwork, assess
 from firecalc.escape.design import design_case
 from firecalc.escape.inputs import EscapeSituation
@@ -24,23 +24,26 @@ from firecalc.escape.remedies import (
     find_remedy,
     search_samples,
 )
-from firecalc.escape.results import Acceptable, EscapeResult
+from firecalc.escape.results import AcceptableProbability, EscapeResult
 from firecalc.escape.screening import screen
 from firecalc.escape.uncertain import Uncertain
 from firecalc.probability.sampling import whole_replicates
 from firecalc.scenario.analysis import ScenarioAnalysis
 from firecalc.zone.packing import Records
 
-# About a second of work, and a job in at least this many parts where its size allows.
-LARGEST_CHUNK, SMALLEST_CHUNK, LEAST_CHUNKS = 10_240, 1280, 8
-# The kernel takes every row of a curve, and every opening, in every sample.
-_PLAIN_CURVE_ROWS = 200
-_PLAIN_VENT_ROWS = 10
+# The largest chunk, in samples, is about a second of work. A job gets the least count where its size allows.
+LARGEST_CHUNK, SMALLEST_CHUNK, LEAST_CHUNK_COUNT = 10_240, 1280, 8
+# The kernel takes every row of a curve, and every opening, in every sample. With more rows, chunks shrink.
+_ORDINARY_CURVE_ROWS = 200
+_ORDINARY_VENT_ROWS = 10
 _COMBINATIONS = TypeAdapter(list[Combination])
 
 
 class EscapeAnalysis(ScenarioAnalysis[EscapeSituation, EscapeResult]):
-    """Chunk 0 holds all but the Monte Carlo samples; those follow in order."""
+    """Tests an escape scenario against its objective.
+
+    Chunk 0 holds everything but the Monte Carlo samples, which follow in order in the other chunks.
+    """
 
     name = "escape"
     title = N_("Escape safety: ASET, RSET and the failure probability")
@@ -54,60 +57,64 @@ class EscapeAnalysis(ScenarioAnalysis[EscapeSituation, EscapeResult]):
         return screen(situation)
 
     def chunk_count(self, given: EscapeSituation) -> int:
-        if not Uncertain.of(given.effective()).exists:
+        if not Uncertain.of(given.effective()).has_uncertain_inputs:
             return 1
         return 1 + -(-montecarlo.planned_samples(given) // self._chunk_size(given))
 
     def run_chunk(self, given: EscapeSituation, index: int) -> bytes:
         situation = given.effective()
-        uncertain = Uncertain.of(situation)
+        sampler = Uncertain.of(situation)
         if index:
             size = self._chunk_size(given)
             stop = min(index * size, montecarlo.planned_samples(given))
-            return montecarlo.run_samples(uncertain, (index - 1) * size, stop).tobytes()
-        work = Groundwork(design=design_case(situation), notices=list(uncertain.notices()))
-        if uncertain.exists:
-            linear, notices = linear_method(uncertain, _acceptable(situation).probability)
-            bands = montecarlo.percentile_bands(uncertain)
-            work = Groundwork(design=work.design, linear=linear, bands=bands, notices=work.notices + notices)
-        return work.model_dump_json().encode()
+            return montecarlo.run_samples(sampler, (index - 1) * size, stop).tobytes()
+        unsampled = Groundwork(design=design_case(situation), notices=list(sampler.notices()))
+        if sampler.has_uncertain_inputs:
+            linear, notices = linear_method(sampler, _acceptable(situation).probability)
+            bands = montecarlo.percentile_bands(sampler)
+            unsampled = Groundwork(
+                design=unsampled.design, linear=linear, bands=bands, notices=unsampled.notices + notices
+            )
+        return unsampled.model_dump_json().encode()
 
     def may_stop_early(self, given: EscapeSituation) -> bool:
         return given.scenario.sampling.precision is not None
 
     def is_enough(self, given: EscapeSituation, parts: Sequence[bytes]) -> bool:
         situation = given.effective()
-        tally = montecarlo.Tally(situation, _samples(parts))
-        return montecarlo.precise_count(tally, _acceptable(situation).probability) is not None
+        outcomes = montecarlo.SampleOutcomes(situation, _samples(parts))
+        return montecarlo.samples_to_precision(outcomes, _acceptable(situation).probability) is not None
 
     def combine(self, given: EscapeSituation, parts: Sequence[bytes]) -> EscapeResult:
-        work = Groundwork.model_validate_json(parts[0])
-        return assess(given.effective(), work, _samples(parts) if len(parts) > 1 else None)
+        unsampled = Groundwork.model_validate_json(parts[0])
+        return assess(given.effective(), unsampled, _samples(parts) if len(parts) > 1 else None)
 
     def _chunk_size(self, given: EscapeSituation) -> int:
+        """The number of samples in a chunk: fewer where long curves or many openings make a sample slow."""
         room = given.compartment
         vent_rows = len(room.openings) + len(room.exits) + len(room.roof_vents) + len(room.fans)
-        weight = max(len(given.scenario.fire.hrr_kw or []) / _PLAIN_CURVE_ROWS, 1) * max(
-            vent_rows / _PLAIN_VENT_ROWS, 1
-        )
-        share = max(montecarlo.planned_samples(given) / LEAST_CHUNKS, SMALLEST_CHUNK)
-        return whole_replicates(max(int(min(share, self.largest_chunk / weight)), 1))
+        curve_cost = max(len(given.scenario.fire.hrr_kw or []) / _ORDINARY_CURVE_ROWS, 1)
+        relative_cost = curve_cost * max(vent_rows / _ORDINARY_VENT_ROWS, 1)
+        even_size = max(montecarlo.planned_samples(given) / LEAST_CHUNK_COUNT, SMALLEST_CHUNK)
+        return whole_replicates(max(int(min(even_size, self.largest_chunk / relative_cost)), 1))
 
 
 class RemedyAnalysis(Analysis[EscapeSituation, Remedies]):
+    """Searches for the changes with which an escape scenario would just meet its objective."""
+
     name = "remedies"
     title = N_("What would just meet the objective")
     input_type = EscapeSituation
     result_type = Remedies
 
     def fingerprint_data(self, given: EscapeSituation) -> dict[str, Any]:
-        """A design with a justified doubt may be proposed, so here the justifications count."""
+        """Include the justifications, since a design with a justified doubt may be proposed."""
         return given.fingerprint_data() | {
-            "justified": sorted(item.code for item in given.scenario.justifications)
+            "justified": sorted(justification.code for justification in given.scenario.justifications)
         }
 
     def chunk_count(self, given: EscapeSituation) -> int:
-        """One for each lever, and one for the combinations."""
+        """Count one chunk for each lever, and one for the combinations."""
         return len(Lever) + 1
 
     def run_chunk(self, given: EscapeSituation, index: int) -> bytes:
@@ -123,9 +130,10 @@ class RemedyAnalysis(Analysis[EscapeSituation, Remedies]):
         )
 
 
-def _acceptable(situation: EscapeSituation) -> Acceptable:
+def _acceptable(situation: EscapeSituation) -> AcceptableProbability:
     return acceptable_probability(situation.objective, situation.compartment)
 
 
 def _samples(parts: Sequence[bytes]) -> Records:
-    return np.frombuffer(b"".join(parts[1:]), montecarlo.SAMPLE)
+    """Join the Monte Carlo samples of all chunks but the first."""
+    return np.frombuffer(b"".join(parts[1:]), montecarlo.SAMPLE_DTYPE)

@@ -1,11 +1,11 @@
-"""From the design case and the samples to a scenario's result, for the search for remedies too."""
+"""Combines the design case and the samples into a scenario's result. The search for remedies uses it too."""
 
 from firecalc.core.notices import Notice
 from firecalc.core.results import Result
 from firecalc.escape import montecarlo
-from firecalc.escape.acceptable import acceptable_probability
+from firecalc.escape.acceptable_probability import acceptable_probability
 from firecalc.escape.inputs import EscapeSituation
-from firecalc.escape.results import Bands, Design, EscapeResult, Linear
+from firecalc.escape.results import Bands, Design, EscapeResult, LinearMethodResult
 from firecalc.escape.screening import screen
 from firecalc.escape.uncertain import Uncertain
 from firecalc.escape.validity import sample_doubts
@@ -14,33 +14,39 @@ from firecalc.zone.packing import Records
 
 
 class Groundwork(Result):
-    """All but the Monte Carlo samples."""
+    """The parts of an escape result that do not need the Monte Carlo samples."""
 
     design: Design
-    linear: Linear | None = None
+    linear: LinearMethodResult | None = None
     bands: Bands | None = None
     notices: list[Notice] = []
 
 
-def assess(situation: EscapeSituation, work: Groundwork, samples: Records | None) -> EscapeResult:
-    """For an effective situation. The doubts among its notices are not weighed yet."""
+def assess(situation: EscapeSituation, unsampled: Groundwork, samples: Records | None) -> EscapeResult:
+    """Judge an effective situation by its design case and its samples, if it has any.
+
+    The doubts among the notices do not withhold the verdict yet; `with_input_doubts` does that.
+    """
     acceptable = acceptable_probability(situation.objective, situation.compartment)
-    notices, sampled = [*work.design.notices, *acceptable.notices, *work.notices], None
+    notices, monte_carlo = [*unsampled.design.notices, *acceptable.notices, *unsampled.notices], None
     if samples is not None:
-        sampled = montecarlo.summarise(Uncertain.of(situation), samples, acceptable.probability)
-    verdict, conclusion = judge(situation.objective, acceptable.probability, work.design, sampled)
-    if sampled and samples is not None:
+        monte_carlo = montecarlo.summarise(Uncertain.of(situation), samples, acceptable.probability)
+    verdict, conclusion = judge(situation.objective, acceptable.probability, unsampled.design, monte_carlo)
+    if monte_carlo and samples is not None:
         asked_precision = situation.scenario.sampling.precision is not None
-        notices += sampling_notices(verdict, work.design, work.linear, sampled, asked_precision)
-        tally, known = montecarlo.Tally(situation, samples[: sampled.samples]), [*notices, *screen(situation)]
-        notices += sample_doubts(tally.passed_limits, tally.deciding_failures, acceptable.probability, known)
+        notices += sampling_notices(verdict, unsampled.design, unsampled.linear, monte_carlo, asked_precision)
+        outcomes = montecarlo.SampleOutcomes(situation, samples[: monte_carlo.samples])
+        known_notices = [*notices, *screen(situation)]
+        notices += sample_doubts(
+            outcomes.passed_limits, outcomes.deciding_failures, acceptable.probability, known_notices
+        )
     return EscapeResult(
         verdict=verdict,
         conclusion=conclusion,
         acceptable=acceptable,
-        design=work.design,
-        linear=work.linear,
-        monte_carlo=sampled,
-        bands=work.bands,
+        design=unsampled.design,
+        linear=unsampled.linear,
+        monte_carlo=monte_carlo,
+        bands=unsampled.bands,
         notices=notices,
     )

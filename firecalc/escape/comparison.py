@@ -10,15 +10,19 @@ from firecalc.scenario.analysis import ComparisonRow
 
 
 class EscapeRow(ComparisonRow):
-    """A line of Van Herpen's table 8. The risk factor is relative to the first scenario of its group."""
+    """An escape scenario's row in the comparison, after Van Herpen's table 8."""
 
     aset_s: float | None
     rset_s: float | None
     ratio: float | None
+    """ASET ÷ RSET."""
     margin_s: float | None
     probability: Estimate | None
+    """The failure probability that the verdict rests on."""
     risk_factor: float | None
+    """That probability divided by the one of the first scenario of its group."""
     risk_factor_is_bound: bool
+    """Whether no sample failed, so that the risk factor is only an upper bound."""
 
 
 def compare(objective: EscapeObjective, results: Mapping[str, EscapeResult]) -> list[EscapeRow]:

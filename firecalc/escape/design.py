@@ -1,4 +1,4 @@
-"""The design case: one fire with the scenario's own values."""
+"""The design case of escape: ASET and RSET in one fire, with the scenario's own values."""
 
 from collections.abc import Iterator
 
@@ -13,14 +13,15 @@ from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.movement import free_capacity_per_min, queueing_s, walking_s
 from firecalc.escape.results import Criterion, CriterionTime, Design
 from firecalc.escape.trivial_fires import trivial_fire_doubts
-from firecalc.escape.validity import weighed_for_escape
+from firecalc.escape.validity import downgrade_irrelevant_doubts
 from firecalc.scenario.quantities import with_value
 from firecalc.zone.inputs import Criteria, ZoneInput
 from firecalc.zone.kernel.validity import POOR_VISIBILITY_M, WARM_AIR_C
 from firecalc.zone.model import simulate
 from firecalc.zone.results import ZoneResult
 
-LIMITS = {
+# For each criterion, the field of `Criteria` that holds its limit, and the unit.
+CRITERION_FIELDS = {
     Criterion.CLEAR_HEIGHT: ("clear_height_m", "m"),
     Criterion.TEMPERATURE: ("layer_temperature_c", "°C"),
     Criterion.FLUX: ("flux_kw_m2", "kW/m²"),
@@ -31,7 +32,7 @@ NO_FREE_EXIT = message("no_free_exit", N_("No usable exit is free, so nobody get
 
 
 def design_case(situation: EscapeSituation) -> Design:
-    """For an effective situation."""
+    """Calculate ASET, RSET and their notices for an effective situation in which every measure works."""
     room, scenario, zone_input = situation.compartment, situation.scenario, situation.zone_input()
     zone = simulate(zone_input) if needs_zone_model(situation) else None
     if scenario.external_aset:
@@ -42,7 +43,7 @@ def design_case(situation: EscapeSituation) -> Design:
         ]
     else:
         criteria = _criterion_times(zone_input, zone)
-    aset_s, governing = _earliest(criteria)
+    aset_s, governing = _first_passed(criteria)
     detection_s = zone.detection_s if zone else room.detection.time_s
     walking, queueing = walking_s(room), queueing_s(room, scenario.blocked_exits).item()
     rset_s = (
@@ -53,14 +54,18 @@ def design_case(situation: EscapeSituation) -> Design:
     inside_until_s = min((time_s for time_s in (aset_s, rset_s) if time_s is not None), default=np.inf)
 
     notices = list(zone.notices) if zone else []
-    kept_s, loses_radiation = None, False
+    aset_radiation_kept_s, loses_radiation = None, False
     if zone and not scenario.external_aset:
         notices += _lower_layer_notices(zone, zone_input.criteria, aset_s)
         if loses_radiation := any(notice.code == "radiation_lost" for notice in zone.notices):
-            kept = with_value(zone_input, ("compartment", "adiabatic_radiation"), AdiabaticRadiation.KEPT)
-            kept_s, _ = _earliest(_criterion_times(kept, simulate(kept)))
+            with_radiation_kept = with_value(
+                zone_input, ("compartment", "adiabatic_radiation"), AdiabaticRadiation.KEPT
+            )
+            aset_radiation_kept_s, _ = _first_passed(
+                _criterion_times(with_radiation_kept, simulate(with_radiation_kept))
+            )
     # With an ASET from elsewhere, the zone model only times the detectors.
-    notices = weighed_for_escape(notices, 0 if scenario.external_aset else inside_until_s)
+    notices = downgrade_irrelevant_doubts(notices, 0 if scenario.external_aset else inside_until_s)
     notices += trivial_fire_doubts(situation, detection_s or 0.0)
     if detection_s is None:
         notices.append(remark("not_detected", N_("The fire is not detected within the simulated time.")))
@@ -74,36 +79,39 @@ def design_case(situation: EscapeSituation) -> Design:
         governing=governing,
         aset_s=aset_s,
         loses_radiation=loses_radiation,
-        aset_radiation_kept_s=kept_s,
+        aset_radiation_kept_s=aset_radiation_kept_s,
         detection_s=detection_s,
         pre_movement_s=room.pre_movement_s,
         walking_s=walking,
         queueing_s=finite_or_none(queueing),
         rset_s=rset_s,
         margin_s=None if aset_s is None or rset_s is None else aset_s - rset_s,
-        inlet_speed_m_s=_inlet_speed(zone_input, zone, inside_until_s),
-        steps=list(_steps(situation, detection_s, walking, queueing)),
+        inlet_speed_m_s=_highest_inlet_speed_m_s(zone_input, zone, inside_until_s),
+        steps=list(_rset_steps(situation, detection_s, walking, queueing)),
         notices=notices,
     )
 
 
 def _criterion_times(zone_input: ZoneInput, zone: ZoneResult | None) -> list[CriterionTime]:
+    """List when the fire passes each criterion that the objective sets."""
     assert zone
     return [
         CriterionTime(
             criterion=criterion, limit=limit, unit=unit, aset_s=getattr(zone.untenable, f"{criterion}_s")
         )
-        for criterion, (field, unit) in LIMITS.items()
+        for criterion, (field, unit) in CRITERION_FIELDS.items()
         if (limit := getattr(zone_input.criteria, field)) is not None
     ]
 
 
-def _earliest(criteria: list[CriterionTime]) -> tuple[float | None, Criterion | None]:
-    reached = [(item.aset_s, item.criterion) for item in criteria if item.aset_s is not None]
+def _first_passed(criteria: list[CriterionTime]) -> tuple[float | None, Criterion | None]:
+    """Give ASET and the criterion that governs it: the first to be passed, if any is."""
+    reached = [(row.aset_s, row.criterion) for row in criteria if row.aset_s is not None]
     return min(reached) if reached else (None, None)
 
 
-def _inlet_speed(zone_input: ZoneInput, zone: ZoneResult | None, until_s: float) -> float | None:
+def _highest_inlet_speed_m_s(zone_input: ZoneInput, zone: ZoneResult | None, until_s: float) -> float | None:
+    """The highest speed of incoming air up to `until_s`; None without vents or fans."""
     room = zone_input.compartment
     if zone is None or zone.series.inlet_speed_m_s is None or not (room.fans or room.roof_vents):
         return None
@@ -111,6 +119,7 @@ def _inlet_speed(zone_input: ZoneInput, zone: ZoneResult | None, until_s: float)
 
 
 def _lower_layer_notices(zone: ZoneResult, criteria: Criteria, aset_s: float | None) -> Iterator[Notice]:
+    """Doubt the criteria if the air at head height is hot or murky before any of them is passed."""
     series = zone.series
     is_tenable = series.time_s < (np.inf if aset_s is None else aset_s)
     # An objective that sets a visibility has said itself what is too poor.
@@ -133,9 +142,10 @@ def _lower_layer_notices(zone: ZoneResult, criteria: Criteria, aset_s: float | N
         )
 
 
-def _steps(
+def _rset_steps(
     situation: EscapeSituation, detection_s: float | None, walking: float, queueing: float
 ) -> Iterator[Message]:
+    """Write out the calculation of RSET for the reader."""
     room, blocked = situation.compartment, situation.scenario.blocked_exits
     yield message(
         "walking",

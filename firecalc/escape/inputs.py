@@ -16,15 +16,21 @@ _NOT_FOR_ESCAPE = frozenset({"fire_load_variation", "fractile_factor", "response
 
 
 class FailureBasis(Choice):
+    """Whose failure probability the verdict rests on: the last occupant's, or the mean of all occupants'."""
+
     LAST_OCCUPANT = "last_occupant", N_("The last occupant")
     POPULATION = "population", N_("The whole population")
 
 
 class EscapeName(SubjectName):
+    """The value of `subject` that marks an objective or scenario as one of escape."""
+
     ESCAPE = "escape", N_("Safe escape")
 
 
 class EscapeObjective(Objective):
+    """What safe escape means: the tenability criteria, and the acceptable probability that escape fails."""
+
     subject: EscapeName = subject_entry(EscapeName.ESCAPE)
     criteria: Criteria = entry(N_("Criteria"), Criteria())
     decided_by: FailureBasis = entry(
@@ -78,12 +84,16 @@ class EscapeObjective(Objective):
 
 
 class ExternalAset(Input):
+    """An available safe escape time from another model, which replaces that of the zone model."""
+
     aset_s: float = entry(N_("ASET"), unit="s", ge=1, le=LONGEST_TIME_S)
     deviation_s: float = entry(N_("Standard deviation"), unit="s", ge=0, le=LONGEST_TIME_S)
     source: str = entry(N_("Model and report that it comes from"), min_length=1, max_length=300)
 
 
 class EscapeSampling(Sampling):
+    """The Monte Carlo settings of an escape scenario."""
+
     precision: float | None = entry(
         N_("Stop at a precision of"),
         None,
@@ -102,6 +112,8 @@ class EscapeSampling(Sampling):
 
 
 class EscapeScenario(FireScenario):
+    """A fire from which the occupants must escape, and how to calculate it."""
+
     subject: EscapeName = subject_entry(EscapeName.ESCAPE)
     duration_s: float = duration_entry()
     blocked_exits: int = entry(
@@ -121,6 +133,8 @@ class EscapeScenario(FireScenario):
 
 
 class EscapeSituation(FireSituation):
+    """An escape scenario together with its compartment and objective."""
+
     STATUTORY_FACTS = frozenset({"has_beds"})
     NOT_CALCULATED = FireSituation.NOT_CALCULATED | {"find_remedies"}
 
@@ -128,14 +142,16 @@ class EscapeSituation(FireSituation):
     scenario: EscapeScenario = entry(N_("Scenario"))
 
     def own_quantities(self) -> Iterator[Quantity]:
-        yield from (item for item in super().own_quantities() if item.location[-1] not in _NOT_FOR_ESCAPE)
+        yield from (
+            quantity for quantity in super().own_quantities() if quantity.location[-1] not in _NOT_FOR_ESCAPE
+        )
         yield from quantities_in(
             self.objective.criteria, "criteria", ("objective", "criteria"), N_("Criteria")
         )
 
     def zone_input(self) -> ZoneInput:
-        own = {"criteria": self.objective.criteria, "duration_s": self.scenario.duration_s}
-        return super().zone_input().model_copy(update=own)
+        escape_settings = {"criteria": self.objective.criteria, "duration_s": self.scenario.duration_s}
+        return super().zone_input().model_copy(update=escape_settings)
 
     def effective_rules(self) -> Iterator[InputRule]:
         yield from super().effective_rules()

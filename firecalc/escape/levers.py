@@ -1,4 +1,4 @@
-"""What the search for remedies may change, and how far."""
+"""Levers: the things that the search for remedies may change in a design, and how far."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -11,16 +11,19 @@ from firecalc.building.enclosure import Trigger
 from firecalc.core.inputs import Choice
 from firecalc.core.messages import N_, Message, message
 from firecalc.escape.inputs import EscapeScenario, EscapeSituation
-from firecalc.escape.screening import QUICKEST_DETECTION_S, QUICKEST_DISCOVERY_S, quickest_response_s
+from firecalc.escape.screening import QUICKEST_DETECTION_S, QUICKEST_DISCOVERY_S, shortest_pre_movement_s
 from firecalc.scenario.inputs import Override
 from firecalc.scenario.screening import WIDEST_EXIT_M, least_occupants, most_exit_width_m
 
+# Towards the risky side, the search goes up to this many times the present occupants or time.
 LARGEST_FACTOR = 32
 # Van Herpen: more vent than this no longer helps. Beyond it, air falls in through the vents.
 VENT_PER_INLET_AREA = 3
 
 
 class Lever(Choice):
+    """One thing that the search for remedies may change, such as the exit width."""
+
     EXIT_WIDTH = "exit_width", N_("Total exit width")
     OCCUPANTS = "occupants", N_("Number of occupants")
     VENT_AREA = "vent_area", N_("Total roof vent area")
@@ -31,9 +34,9 @@ class Lever(Choice):
     SPRINKLERS = "sprinklers", N_("Sprinklers")
 
 
-# These are there or not. They go into the compartment, since a scenario changes only numbers.
+# Levers that are present or absent. They go into the compartment, since a scenario changes only numbers.
 INSTALLATIONS = (Lever.SMOKE_DETECTORS, Lever.SPRINKLERS)
-UNITS = {
+LEVER_UNITS = {
     Lever.EXIT_WIDTH: "m",
     Lever.VENT_AREA: "m²",
     Lever.DETECTION_TIME: "s",
@@ -43,20 +46,30 @@ UNITS = {
 
 
 @dataclass(frozen=True)
-class Dial:
-    """Whole-numbered settings of a lever, within its usual range."""
+class LeverRange:
+    """The settings that the search may try for a lever: whole numbers, within the lever's usual range.
+
+    A setting is a percentage for the exit width, a count for vents and occupants, seconds for a time, and 0
+    or 1 for an installation.
+    """
 
     start: int
+    """The setting at which the search starts, normally that of the present design."""
     safest: int
+    """The end of the range that helps escape. It may be the lower or the higher end."""
     riskiest: int
     values: Callable[[int], dict[str, float]]
+    """Gives the values that a setting stands for, by the path of their quantity."""
     amount: Callable[[EscapeSituation], float]
+    """Reads how much of the lever a situation has, in the unit that the result shows."""
 
     def overrides(self, setting: int) -> list[Override]:
+        """Express a setting as changed values of a scenario."""
         return [Override(quantity=path, value=value) for path, value in self.values(setting).items()]
 
     @property
     def twice_as_safe(self) -> int:
+        """The start doubled or halved towards the safest setting, but not beyond it."""
         return (
             min(2 * self.start, self.safest)
             if self.safest > self.start
@@ -65,16 +78,18 @@ class Dial:
 
 
 def remedied(scenario: EscapeScenario, lever: Lever, overrides: Sequence[Override]) -> EscapeScenario:
+    """Give the scenario with a lever's changed values, and with that lever's measure switched on."""
     changed = {override.quantity for override in overrides}
 
-    def stays(quantity: str) -> bool:
+    def still_applies(quantity: str) -> bool:
+        """Whether a quantity still applies. New smoke detectors replace all of the old detection."""
         return lever != Lever.SMOKE_DETECTORS or not quantity.startswith("compartment.detection.")
 
-    kept = [item for item in scenario.overrides if item.quantity not in changed and stays(item.quantity)]
+    kept = [row for row in scenario.overrides if row.quantity not in changed and still_applies(row.quantity)]
     return scenario.model_copy(
         update={
             "overrides": [*kept, *overrides],
-            "uncertainties": [item for item in scenario.uncertainties if stays(item.quantity)],
+            "uncertainties": [row for row in scenario.uncertainties if still_applies(row.quantity)],
             "use_smoke_control": scenario.use_smoke_control or lever == Lever.VENT_AREA,
             "use_sprinklers": scenario.use_sprinklers or lever == Lever.SPRINKLERS,
         }
@@ -82,7 +97,7 @@ def remedied(scenario: EscapeScenario, lever: Lever, overrides: Sequence[Overrid
 
 
 def equipped(room: Compartment, lever: Lever) -> Compartment:
-    """With the lever's installation, if it has one and the compartment lacks it."""
+    """Give the compartment with the lever's installation, if it is one and the compartment lacks it."""
     if lever == Lever.SMOKE_DETECTORS:
         return room.model_copy(update={"detection": Detection(kind=DetectionKind.SMOKE)})
     if lever == Lever.SPRINKLERS and room.sprinklers is None:
@@ -90,8 +105,8 @@ def equipped(room: Compartment, lever: Lever) -> Compartment:
     return room
 
 
-def obstacle(situation: EscapeSituation, lever: Lever) -> Message | None:
-    """Why this lever cannot be tried."""
+def why_not_applicable(situation: EscapeSituation, lever: Lever) -> Message | None:
+    """Say why a lever cannot be tried in this situation; None if it can."""
     room, scenario = situation.compartment, situation.scenario
     if scenario.external_aset and lever == Lever.VENT_AREA:
         return message("external", N_("Vents do not change an ASET from another model."))
@@ -109,9 +124,10 @@ def obstacle(situation: EscapeSituation, lever: Lever) -> Message | None:
     has_detectors = room.detection.kind == DetectionKind.SMOKE
     if (lever == Lever.SPRINKLERS and has_sprinklers) or (lever == Lever.SMOKE_DETECTORS and has_detectors):
         return message("present", N_("The scenario already has them."))
-    dial = dial_for(situation, lever)
+    lever_range = range_of_lever(situation, lever)
     if any(
-        item.quantity in dial.values(dial.start) and not item.follows_value for item in scenario.uncertainties
+        row.quantity in lever_range.values(lever_range.start) and not row.follows_value
+        for row in scenario.uncertainties
     ):
         return message(
             "fixed_distribution", N_("Its distribution has a fixed mean or bounds, so it cannot be varied.")
@@ -119,43 +135,46 @@ def obstacle(situation: EscapeSituation, lever: Lever) -> Message | None:
     return None
 
 
-def dial_for(situation: EscapeSituation, lever: Lever) -> Dial:
-    """For an effective situation."""
+def range_of_lever(situation: EscapeSituation, lever: Lever) -> LeverRange:
+    """Give the settings that a lever may take in an effective situation."""
     room = situation.compartment
     paths = {quantity.location[1:]: path for path, quantity in situation.quantities().items()}
     if lever in INSTALLATIONS:
-        return Dial(0, 1, 0, lambda _: {}, lambda varied: 0)
+        return LeverRange(0, 1, 0, lambda _: {}, lambda varied: 0)
     if lever == Lever.EXIT_WIDTH:
-        return _exit_dial(room, [paths["exits", index, "width_m"] for index in range(len(room.exits))])
+        return _exit_width_range(room, [paths["exits", index, "width_m"] for index in range(len(room.exits))])
     if lever == Lever.VENT_AREA:
-        return _vent_dial(
+        return _vent_count_range(
             room, [paths["roof_vents", index, "count"] for index in range(len(room.roof_vents))]
         )
     path, least = {
         Lever.OCCUPANTS: ("occupants", max(least_occupants(room), 1)),
         Lever.DETECTION_TIME: ("detection.time_s", QUICKEST_DETECTION_S),
-        Lever.PRE_MOVEMENT: ("pre_movement_s", quickest_response_s(room)),
+        Lever.PRE_MOVEMENT: ("pre_movement_s", shortest_pre_movement_s(room)),
         Lever.DISCOVERY: ("discovery_s", QUICKEST_DISCOVERY_S),
     }[lever]
-    read = attrgetter(path)
-    start = max(round(read(room)), 1)
-    return Dial(
+    read_value = attrgetter(path)
+    start = max(round(read_value(room)), 1)
+    return LeverRange(
         start,
         min(ceil(least), start),
         LARGEST_FACTOR * start,
         lambda number: {f"compartment.{path}": number},
-        lambda varied: read(varied.compartment),
+        lambda varied: read_value(varied.compartment),
     )
 
 
-def _exit_dial(room: Compartment, paths: list[str]) -> Dial:
-    """In percent of the present widths, each rounded up to a centimetre."""
+def _exit_width_range(room: Compartment, paths: list[str]) -> LeverRange:
+    """The range of exit widths, in percent of the present ones. Each width is rounded up to a centimetre."""
     widths_m = [door.width_m for door in room.exits if door.count and door.width_m]
     total_m = room.exit_width_m
-    most = min(WIDEST_EXIT_M / max(widths_m), (most_exit_width_m(room) - 0.01 * room.exit_count) / total_m)
-    return Dial(
+    # Rounding up can add a centimetre to each exit.
+    largest_factor = min(
+        WIDEST_EXIT_M / max(widths_m), (most_exit_width_m(room) - 0.01 * room.exit_count) / total_m
+    )
+    return LeverRange(
         100,
-        max(floor(100 * most), 100),
+        max(floor(100 * largest_factor), 100),
         min(ceil(100 * NEW_PASSAGE.width_m / min(widths_m)), 100),
         lambda percent: {
             path: ceil(round(door.width_m * percent, 6)) / 100
@@ -165,19 +184,21 @@ def _exit_dial(room: Compartment, paths: list[str]) -> Dial:
     )
 
 
-def _vent_dial(room: Compartment, paths: list[str]) -> Dial:
-    """More vents of the same size, since larger ones would draw clear air."""
+def _vent_count_range(room: Compartment, paths: list[str]) -> LeverRange:
+    """The range of the number of roof vents. They keep their size, since larger ones would draw clear air."""
     counts = [vent.count for vent in room.roof_vents]
     counts = counts if any(counts) else [1] * len(counts)
     inlets = [
-        item for item in (*room.openings, *room.exits) if item.opens in (Trigger.TIME, Trigger.DETECTION)
+        inlet for inlet in (*room.openings, *room.exits) if inlet.opens in (Trigger.TIME, Trigger.DETECTION)
     ]
-    inlet_m2 = sum(item.count * item.width_m * item.height_m for item in inlets)
+    inlet_m2 = sum(inlet.count * inlet.width_m * inlet.height_m for inlet in inlets)
     vent_m2 = sum(count * vent.area_m2 for count, vent in zip(counts, room.roof_vents, strict=True))
-    most = max(int(VENT_PER_INLET_AREA * inlet_m2 * sum(counts) / vent_m2) if vent_m2 else 0, sum(counts), 1)
-    return Dial(
+    most_vents = max(
+        int(VENT_PER_INLET_AREA * inlet_m2 * sum(counts) / vent_m2) if vent_m2 else 0, sum(counts), 1
+    )
+    return LeverRange(
         max(sum(counts), 1),
-        most,
+        most_vents,
         0,
         lambda total: {
             path: ceil(total * count / sum(counts)) for path, count in zip(paths, counts, strict=True)

@@ -1,14 +1,15 @@
-"""When an escape scenario proves a rule on walking distance, exits or capacity."""
+"""Where an escape scenario falls short of proving a Bbl rule on walking distance, exits or capacity."""
 
 from collections.abc import Iterator
 
 from firecalc.core.messages import N_, Message, message
-from firecalc.escape.acceptable import acceptable_probability
+from firecalc.escape.acceptable_probability import acceptable_probability
 from firecalc.escape.inputs import EscapeObjective, EscapeSituation
 from firecalc.scenario.favourable_changes import ROOM_AND_FIRE, Directions, Favourable, favourable_changes
 from firecalc.zone.inputs import HEAD_HEIGHT_M
 
-_RULED: Directions = {
+# For each quantity that the rules are about, the direction in which a change makes escape easier.
+_FAVOURABLE_DIRECTIONS: Directions = {
     **ROOM_AND_FIRE,
     ("occupants",): Favourable.LOWER,
     ("walking_distance_m",): Favourable.LOWER,
@@ -18,7 +19,8 @@ _RULED: Directions = {
 
 
 def gaps(situation: EscapeSituation) -> Iterator[Message]:
-    yield from favourable_changes(situation, _RULED)
+    """Say where a situation, as entered, proves less than the rule asks, or proves it of another design."""
+    yield from favourable_changes(situation, _FAVOURABLE_DIRECTIONS)
     effective = situation.effective()
     room, objective = effective.compartment, effective.objective
     if room.walking_distance_m < (room.nearest_exit_m or 0):

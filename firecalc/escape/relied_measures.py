@@ -10,6 +10,7 @@ from firecalc.scenario.relied_measures import Measure, installation_measure
 
 
 def measures(situation: EscapeSituation) -> Iterator[Measure]:
+    """List the fire-safety measures that an effective situation relies on."""
     room, scenario = situation.compartment, situation.scenario
     if room.detection.kind == DetectionKind.FIXED:
         template = N_("A fire alarm system that detects a fire in the time that the conditions of use give")

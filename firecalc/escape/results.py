@@ -1,4 +1,7 @@
-"""What the escape analysis gives back. A time of None means: not within the simulation."""
+"""The results of the escape analysis. A time of None means: not within the simulation.
+
+ASET is the available safe escape time, RSET the required one, and the margin is ASET − RSET.
+"""
 
 from firecalc.core.inputs import Choice
 from firecalc.core.messages import N_, Message
@@ -10,6 +13,8 @@ from firecalc.zone.results import ZoneResult
 
 
 class Criterion(Choice):
+    """A condition that ends the time available for escape."""
+
     CLEAR_HEIGHT = "clear_height", N_("Smoke-free height")
     TEMPERATURE = "temperature", N_("Smoke layer temperature")
     FLUX = "flux", N_("Radiant flux")
@@ -18,6 +23,8 @@ class Criterion(Choice):
 
 
 class CriterionTime(Result):
+    """A criterion's limit, and the time at which the fire passes it."""
+
     criterion: Criterion
     limit: float | None
     unit: str
@@ -25,44 +32,56 @@ class CriterionTime(Result):
 
 
 class Design(Result):
-    """One fire with the scenario's own values, in which every measure works."""
+    """The design case: one fire with the scenario's own values, in which every measure works."""
 
     zone: ZoneResult | None
+    """The zone model's run; None if neither ASET nor detection needs it."""
     criteria: list[CriterionTime]
     governing: Criterion | None
+    """The criterion that is passed first, and so sets ASET."""
     aset_s: float | None
     loses_radiation: bool
+    """Whether the scenario lets flame radiation be lost, so that it does not heat the smoke."""
     aset_radiation_kept_s: float | None
-    """For comparison, when the scenario lets flame radiation be lost."""
+    """For comparison in that case, ASET if the radiation were kept."""
     detection_s: float | None
     pre_movement_s: float
     walking_s: float
     queueing_s: float | None
-    """None when no usable exit is free."""
+    """The time for everyone to pass the exits; None when no usable exit is free."""
     rset_s: float | None
     margin_s: float | None
     inlet_speed_m_s: float | None = None
-    """The highest while people are inside, where vents or fans draw air in."""
+    """The highest speed of incoming air while people are inside, where vents or fans draw air in."""
     steps: list[Message]
+    """The calculation of RSET, written out."""
     notices: list[Notice]
 
 
-class Acceptable(Result):
+class AcceptableProbability(Result):
+    """The acceptable probability that escape fails, given a fire."""
+
     probability: float
     step: Message
+    """Where it comes from, written out."""
     notices: list[Notice]
 
 
 class VarianceRow(Result):
+    """One uncertain input's contribution to the variances of ASET, RSET and the margin, in min²."""
+
     label: QuantityLabel
     mean: float
     stepped: float
+    """The input's value one standard deviation from its mean, on the worse side."""
     aset_min2: float
     rset_min2: float
     margin_min2: float
 
 
 class LinearCriterion(Result):
+    """The linear method for one criterion. The times are at mean values; `_min2` marks a variance."""
+
     criterion: Criterion
     aset_s: float
     rset_s: float
@@ -71,67 +90,92 @@ class LinearCriterion(Result):
     rset_min2: float
     margin_min2: float
     deviation_s: float
+    """The standard deviation of the margin."""
     last_occupant: float
+    """The probability that the last occupant is too late."""
     population: float
+    """The failure probability averaged over all occupants."""
     by_occupant: Array
     """The failure probability of the first to the last occupant to leave, in equal steps."""
     margin_needed_s: float | None
+    """The margin at which the last occupant's failure probability would be just acceptable."""
 
 
-class Linear(Result):
-    """The one-at-a-time variance analysis. The first criterion governs."""
+class LinearMethodResult(Result):
+    """The result of the linear method: Van Herpen's variance analysis, with one input varied at a time."""
 
     criteria: list[LinearCriterion]
+    """Each criterion that is passed. The first governs."""
     last_occupant: float
+    """The highest probability, over the criteria, that the last occupant is too late."""
     population: float
+    """The highest failure probability, over the criteria, averaged over all occupants."""
     verdict: Verdict
 
 
-class Band(Result):
+class PercentileBand(Result):
+    """The 5th, 50th and 95th percentiles of one quantity over time."""
+
     low: Array
     median: Array
     high: Array
 
 
 class Bands(Result):
-    """The 5th, 50th and 95th percentiles over time."""
+    """The spread over the samples of the smoke layer's temperature and height, over time."""
 
     samples: int
     time_s: Array
-    upper_temperature_c: Band
-    interface_height_m: Band
+    upper_temperature_c: PercentileBand
+    interface_height_m: PercentileBand
 
 
 class Histogram(Result):
+    """The number of samples in each interval of a time."""
+
     edges_s: Array
     counts: list[int]
     outside: int
-    """Samples beyond the edges, or without such a time."""
+    """The number of samples beyond the edges, or without such a time."""
 
 
 class MonteCarlo(Result):
+    """The failure probabilities of escape, given a fire, and the statistics of the samples behind them."""
+
     samples: int
     seed: int
     last_occupant: Estimate
+    """The probability that the last occupant is too late."""
     population: Estimate
+    """The failure probability averaged over all occupants."""
     by_occupant: Array
+    """The failure probability of the first to the last occupant to leave, in equal steps."""
     unsafe: int
-    """Samples in which ASET is shorter than RSET."""
+    """The number of samples in which ASET is shorter than RSET."""
     not_computed: int
+    """The number of samples that are impossible or do not converge. They count as failures."""
     undetermined: int
+    """The number that end with people inside and no criterion passed. They count as failures."""
     never_untenable: int
+    """The number of computed samples in which no criterion is passed."""
     governed_by: dict[Criterion, int]
+    """For each criterion, the number of samples in which it is passed first."""
     aset: Histogram
     rset: Histogram
     margin: Histogram
     convergence: list[Checkpoint]
+    """The deciding failure probability as the number of samples grows."""
     influences: list[Influence]
+    """The uncertain inputs, ranked by their influence on the margin."""
     stopped_at_precision: bool
+    """Whether sampling stopped because the precision asked for was reached."""
 
 
 class EscapeResult(Assessment):
-    acceptable: Acceptable
+    """An escape scenario's verdict and calculations. Without uncertain inputs only the design case runs."""
+
+    acceptable: AcceptableProbability
     design: Design
-    linear: Linear | None
+    linear: LinearMethodResult | None
     monte_carlo: MonteCarlo | None
     bands: Bands | None

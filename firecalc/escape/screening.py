@@ -8,7 +8,7 @@ from firecalc.building.detection import DetectionKind
 from firecalc.core.errors import SimulationError
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt
-from firecalc.escape.acceptable import HIGHEST_USUAL
+from firecalc.escape.acceptable_probability import HIGHEST_USUAL_PROBABILITY
 from firecalc.escape.batch import needs_zone_model
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.validity import tested_height_m
@@ -29,13 +29,14 @@ from firecalc.zone.inputs import HEAD_HEIGHT_M, Criteria
 from firecalc.zone.model import simulate
 
 QUICKEST_DETECTION_S, QUICKEST_DISCOVERY_S = 30, 60
-FIRE_DRIVERS = ("compartment.growth_time_s", "scenario.fire.curve_factor")
+# The quantities that set how fast a fire grows: for a design fire, and for a prescribed curve.
+FIRE_GROWTH_QUANTITIES = ("compartment.growth_time_s", "scenario.fire.curve_factor")
 # Another model may well give more time than the zone model, but not this many times as much.
 MOST_EXTERNAL_RATIO = 3
 
 
 def screen(situation: EscapeSituation) -> Iterator[Notice]:
-    """For an effective situation."""
+    """Find the doubts that follow from the input of an effective situation."""
     room, scenario, ranges = situation.compartment, situation.scenario, usual_ranges(situation)
     yield from screening.unusable_exits(room)
     yield from range_doubts(situation, ranges)
@@ -43,7 +44,7 @@ def screen(situation: EscapeSituation) -> Iterator[Notice]:
     yield from _exit_width_doubts(room)
     yield from screening.curve_notices(scenario.fire)
     if scenario.external_aset:
-        yield from _external_doubts(situation, scenario.external_aset.aset_s)
+        yield from _external_aset_doubts(situation, scenario.external_aset.aset_s)
         return
     yield from _criteria_doubts(situation)
     if room.sprinklers and scenario.use_sprinklers:
@@ -52,21 +53,23 @@ def screen(situation: EscapeSituation) -> Iterator[Notice]:
         yield from screening.inlet_doubts(room)
 
 
-def quickest_response_s(room: Compartment) -> float:
+def shortest_pre_movement_s(room: Compartment) -> float:
+    """The shortest usual pre-movement time, which is longer where people sleep."""
     return 60 if room.has_sleepers else 30
 
 
 def usual_ranges(situation: EscapeSituation) -> UsualRanges:
+    """Give the usual range of each input that counts in this situation. A value outside it raises a doubt."""
     room, scenario = situation.compartment, situation.scenario
     ranges = {
         **_people_ranges(room),
         **_detection_ranges(room),
         **UNCERTAINTY_RANGES,
         "scenario.uncertainties.variation": lambda row: UsualRange(
-            0.05 if row.quantity in FIRE_DRIVERS else 0.01, 1
+            0.05 if row.quantity in FIRE_GROWTH_QUANTITIES else 0.01, 1
         ),
         "scenario.external_aset.deviation_s": lambda external: at_least(0.05 * external.aset_s),
-        "objective.acceptable_probability": at_most(HIGHEST_USUAL),
+        "objective.acceptable_probability": at_most(HIGHEST_USUAL_PROBABILITY),
         "objective.fire_probability_per_m2": at_least(1e-6),
         "objective.injury_ratio": at_most(20),
     }
@@ -83,7 +86,7 @@ def usual_ranges(situation: EscapeSituation) -> UsualRanges:
 def _people_ranges(room: Compartment) -> UsualRanges:
     return {
         "compartment.occupants": at_least(max(screening.least_occupants(room), 1)),
-        "compartment.pre_movement_s": at_least(quickest_response_s(room)),
+        "compartment.pre_movement_s": at_least(shortest_pre_movement_s(room)),
         # From the middle of the floor to the nearest wall.
         "compartment.walking_distance_m": at_least(min(room.length_m, room.width_m) / 2),
         "compartment.walking_speed_m_s": at_most(1.6),
@@ -125,6 +128,7 @@ def _criteria_ranges(criteria: Criteria) -> UsualRanges:
 
 
 def _measure_ranges(situation: EscapeSituation) -> UsualRanges:
+    """The usual ranges for the sprinklers and the smoke control that the scenario uses."""
     room, scenario = situation.compartment, situation.scenario
     ranges: dict[str, UsualRange] = {}
     if room.sprinklers and scenario.use_sprinklers:
@@ -141,7 +145,7 @@ def _measure_ranges(situation: EscapeSituation) -> UsualRanges:
 
 
 def _exit_width_doubts(room: Compartment) -> Iterator[Notice]:
-    """A slip in the number of exits shows in their total width."""
+    """Doubt exits that are implausibly wide together, which is how a slip in their number shows."""
     width_m, limit_m = room.exit_width_m, most_exit_width_m(room)
     if width_m > limit_m and all(door.width_m <= WIDEST_EXIT_M for door in room.exits):
         template = N_("The exits are {width} m wide together, which is more than a quarter of all walls.")
@@ -149,6 +153,7 @@ def _exit_width_doubts(room: Compartment) -> Iterator[Notice]:
 
 
 def _criteria_doubts(situation: EscapeSituation) -> Iterator[Notice]:
+    """Doubt criteria that leave smoke or heat untested, or that a raised fire defeats."""
     criteria, advice = (
         situation.objective.criteria,
         N_("Set one of these criteria, or say why neither matters here."),
@@ -174,14 +179,20 @@ def _criteria_doubts(situation: EscapeSituation) -> Iterator[Notice]:
     )
 
 
-def _external_doubts(situation: EscapeSituation, aset_s: float) -> Iterator[Notice]:
-    """The objective's criteria and the fire's base are not screened here, so usual ones take their place."""
+def _external_aset_doubts(situation: EscapeSituation, aset_s: float) -> Iterator[Notice]:
+    """Doubt an ASET from another model that is far longer than the zone model's.
+
+    The objective's criteria and the fire's base are not screened with such an ASET, so usual ones take their
+    place.
+    """
     criteria = Criteria(clear_height_m=HEAD_HEIGHT_M)
     zone = situation.zone_input().model_copy(update={"duration_s": aset_s, "criteria": criteria})
     with suppress(SimulationError):
-        passed = simulate(with_value(zone, ("fire", "base_height_m"), 0.0)).untenable
-        own_s = min((time_s for _, time_s in passed if time_s is not None), default=aset_s)
-        if aset_s > MOST_EXTERNAL_RATIO * own_s:
+        untenable = simulate(with_value(zone, ("fire", "base_height_m"), 0.0)).untenable
+        zone_aset_s = min((time_s for _, time_s in untenable if time_s is not None), default=aset_s)
+        if aset_s > MOST_EXTERNAL_RATIO * zone_aset_s:
             template = N_("The ASET from the other model is {aset} s, where the zone model finds {own} s.")
             field = "scenario.external_aset.aset_s"
-            yield doubt("external_differs", template, [field], CHECK_THE_VALUE, aset=aset_s, own=round(own_s))
+            yield doubt(
+                "external_differs", template, [field], CHECK_THE_VALUE, aset=aset_s, own=round(zone_aset_s)
+            )

@@ -23,6 +23,8 @@ from firecalc.scenario.subject import DesignFire, Subject, Symbol
 
 
 class EscapeSubject(Subject[EscapeSituation, EscapeResult]):
+    """The subject of safe escape: whether the occupants get out before the fire makes that unsafe."""
+
     name = EscapeName.ESCAPE
     objective_type = EscapeObjective
     scenario_type = EscapeScenario

@@ -6,22 +6,26 @@ from firecalc.building.compartment import Compartment
 from firecalc.core.messages import N_, message
 from firecalc.core.notices import Notice, doubt
 from firecalc.escape.inputs import EscapeObjective
-from firecalc.escape.results import Acceptable
+from firecalc.escape.results import AcceptableProbability
 from firecalc.scenario.objective import STRUCTURAL_FAILURE
 
-# From here on, a design in which escape fails on average would pass.
-MEANINGLESS_FROM = 0.5
-HIGHEST_USUAL = 0.25
+# With a higher acceptable probability, a design in which escape fails on average would pass.
+HIGHEST_MEANINGFUL_PROBABILITY = 0.5
+HIGHEST_USUAL_PROBABILITY = 0.25
 LARGE_COMPARTMENT_M2 = 2500
 # The one value that Van Herpen publishes is that of his market hall.
 MARKET_HALL_M2, MARKET_HALL_PROBABILITY = 10_000, 0.0524
 
 
-def acceptable_probability(objective: EscapeObjective, compartment: Compartment) -> Acceptable:
+def acceptable_probability(objective: EscapeObjective, compartment: Compartment) -> AcceptableProbability:
+    """Take the objective's acceptable probability, or else derive it (Van Herpen, section 4).
+
+    He derives it for large compartments where nobody sleeps. A smaller floor gets his market hall's value.
+    """
     if objective.acceptable_probability is not None:
         template = N_("The acceptable probability of {probability} is the engineer's entry.")
         step = message("acceptable", template, probability=objective.acceptable_probability)
-        return Acceptable(probability=objective.acceptable_probability, step=step, notices=[])
+        return AcceptableProbability(probability=objective.acceptable_probability, step=step, notices=[])
 
     structural = STRUCTURAL_FAILURE[objective.consequence_class]
     # The derivation allows more as the floor shrinks, until anything passes.
@@ -49,10 +53,13 @@ def acceptable_probability(objective: EscapeObjective, compartment: Compartment)
         ratio=objective.injury_ratio,
         probability=float(f"{probability:.3g}"),
     )
-    return Acceptable(probability=probability, step=step, notices=list(_notices(compartment, probability)))
+    return AcceptableProbability(
+        probability=probability, step=step, notices=list(_derivation_doubts(compartment, probability))
+    )
 
 
-def _notices(compartment: Compartment, probability: float) -> Iterator[Notice]:
+def _derivation_doubts(compartment: Compartment, probability: float) -> Iterator[Notice]:
+    """Doubt a derived probability where people sleep, or where it is too high to test much."""
     field, advice = (
         "objective.acceptable_probability",
         N_("Agree on a value with the authority, and enter it."),
@@ -62,6 +69,6 @@ def _notices(compartment: Compartment, probability: float) -> Iterator[Notice]:
             "People sleep here, and Van Herpen derives the acceptable probability for uses where nobody does."
         )
         yield doubt("acceptable_out_of_scope", template, [field, "compartment.use"], advice)
-    if probability > HIGHEST_USUAL:
+    if probability > HIGHEST_USUAL_PROBABILITY:
         template = N_("The derived acceptable probability of {probability} is so high that it tests little.")
         yield doubt("loose_limit", template, [field], advice, probability=float(f"{probability:.3g}"))
