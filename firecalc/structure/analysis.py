@@ -1,4 +1,4 @@
-"""A scenario's steel members in its fire."""
+"""The analysis that tests a scenario's steel members in its fire."""
 
 from collections.abc import Iterator, Sequence
 
@@ -9,18 +9,21 @@ from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Judgement, Verdict
 from firecalc.probability.sampling import whole_replicates
 from firecalc.scenario.analysis import ScenarioAnalysis
-from firecalc.structure.inputs import Action, Proof, StructureObjective, StructureSituation
-from firecalc.structure.montecarlo import Sampler, sample_type, summarise
+from firecalc.structure.inputs import Action, StructureObjective, StructureSituation, VerdictBasis
+from firecalc.structure.montecarlo import StructureSampler, sample_dtype, summarise
 from firecalc.structure.results import Design, MonteCarlo, StructureResult
 from firecalc.structure.screening import screen
 from firecalc.structure.variants import checked_design
 
-# About a second of work each, for a few members.
+# The number of samples in a chunk: about a second of work, for a few members.
 CHUNK_SAMPLES = {Action.PARAMETRIC: 5120, Action.ZONE: 320}
 
 
 class StructureAnalysis(ScenarioAnalysis[StructureSituation, StructureResult]):
-    """Chunk 0 is the design case; the Monte Carlo samples follow in order."""
+    """Tests a structure scenario against its objective.
+
+    Chunk 0 is the design case; the Monte Carlo samples follow in order in the other chunks.
+    """
 
     name = "structure"
     title = N_("Steel members in a nominal or natural fire")
@@ -32,61 +35,67 @@ class StructureAnalysis(ScenarioAnalysis[StructureSituation, StructureResult]):
 
     def chunk_count(self, given: StructureSituation) -> int:
         scenario = given.scenario
-        return 1 + (-(-_planned(given) // CHUNK_SAMPLES[scenario.action]) if scenario.is_sampled else 0)
+        if not scenario.is_sampled:
+            return 1
+        return 1 + -(-_planned_samples(given) // CHUNK_SAMPLES[scenario.action])
 
     def run_chunk(self, given: StructureSituation, index: int) -> bytes:
         situation = given.effective()
         if index == 0:
             return checked_design(situation).model_dump_json().encode()
         size = CHUNK_SAMPLES[given.scenario.action]
-        return Sampler(situation).run((index - 1) * size, min(index * size, _planned(given))).tobytes()
+        stop = min(index * size, _planned_samples(given))
+        return StructureSampler(situation).run((index - 1) * size, stop).tobytes()
 
     def combine(self, given: StructureSituation, parts: Sequence[bytes]) -> StructureResult:
-        design, sampled = Design.model_validate_json(parts[0]), None
+        design, monte_carlo = Design.model_validate_json(parts[0]), None
         notices = list(design.notices)
         if design.risk and len(parts) > 1:
-            samples = np.frombuffer(b"".join(parts[1:]), sample_type(given))
-            sampled = summarise(Sampler(given.effective()), samples, design.risk)
-            is_deciding = given.objective.decided_by == Proof.PROBABILITY
-            notices += [notice.doubted_if(notice.is_doubt and is_deciding) for notice in sampled.notices]
-            if (by_numbers(design).verdict == Verdict.MET) != (sampled.verdict == Verdict.MET):
-                template = N_(
-                    "The design fire and the failure probability give different verdicts. The objective says "
-                    "which of them decides."
-                )
-                notices.append(
-                    doubt(
-                        "verdicts_differ",
-                        template,
-                        ["objective.decided_by", "scenario.members", "scenario.uncertainties"],
-                        N_(
-                            "Strengthen or protect the members until both agree, or say why the objective's "
-                            "proof is enough."
-                        ),
-                    ).doubted_if(sampled.verdict == Verdict.NOT_MET and not is_deciding)
-                )
-        verdict, conclusion = _judge(given.objective, design, sampled)
+            samples = np.frombuffer(b"".join(parts[1:]), sample_dtype(given))
+            monte_carlo = summarise(StructureSampler(given.effective()), samples, design.risk)
+            is_deciding = given.objective.decided_by == VerdictBasis.PROBABILITY
+            notices += [notice.doubted_if(notice.is_doubt and is_deciding) for notice in monte_carlo.notices]
+            if (by_numbers(design).verdict == Verdict.MET) != (monte_carlo.verdict == Verdict.MET):
+                is_doubt = monte_carlo.verdict == Verdict.NOT_MET and not is_deciding
+                notices.append(_differing_verdicts_doubt().doubted_if(is_doubt))
+        verdict, conclusion = _judge(given.objective, design, monte_carlo)
         return StructureResult(
-            verdict=verdict, conclusion=conclusion, design=design, monte_carlo=sampled, notices=notices
+            verdict=verdict, conclusion=conclusion, design=design, monte_carlo=monte_carlo, notices=notices
         )
 
 
 def by_numbers(design: Design) -> Judgement:
-    """The design's own doubt is weighed later, with all the others."""
+    """Give the design case's verdict without its own doubt, which is weighed later with all the others."""
     return design.by_numbers or Judgement(verdict=design.verdict, conclusion=design.conclusion)
 
 
-def _planned(situation: StructureSituation) -> int:
+def _planned_samples(situation: StructureSituation) -> int:
     return whole_replicates(situation.scenario.sampling.samples)
 
 
+def _differing_verdicts_doubt() -> Notice:
+    template = N_(
+        "The design fire and the failure probability give different verdicts. The objective says "
+        "which of them decides."
+    )
+    fields = ["objective.decided_by", "scenario.members", "scenario.uncertainties"]
+    advice = N_(
+        "Strengthen or protect the members until both agree, or say why the objective's proof is enough."
+    )
+    return doubt("verdicts_differ", template, fields, advice)
+
+
 def _judge(
-    objective: StructureObjective, design: Design, sampled: MonteCarlo | None
+    objective: StructureObjective, design: Design, monte_carlo: MonteCarlo | None
 ) -> tuple[Verdict, Message]:
+    """Give the verdict of the design fire or of the failure probability, whichever the objective chooses.
+
+    A member that fails without a fire always fails the objective.
+    """
     fails_cold = any(member.critical_temperature_c is None for member in design.members)
-    if objective.decided_by == Proof.DESIGN_FIRE or fails_cold:
+    if objective.decided_by == VerdictBasis.DESIGN_FIRE or fails_cold:
         return by_numbers(design).verdict, by_numbers(design).conclusion
-    if sampled is None:
+    if monte_carlo is None:
         template = N_("The objective asks for a failure probability, and this scenario computes none.")
         return Verdict.UNDECIDED, message("no_probability", template)
-    return sampled.verdict, sampled.conclusion
+    return monte_carlo.verdict, monte_carlo.conclusion

@@ -8,13 +8,15 @@ from firecalc.structure.results import StructureResult
 
 
 class StructureRow(ComparisonRow):
-    """The temperatures are those of the member with the least margin."""
+    """A structure scenario's row in the comparison."""
 
     risk_factor: float | None
     member: str
+    """The name of the member with the least margin, whose temperatures follow."""
     temperature_c: float
     critical_temperature_c: float | None
     probability: Estimate | None
+    """The probability that a severe fire occurs and a member fails in it."""
 
 
 def compare(results: Mapping[str, StructureResult]) -> list[StructureRow]:

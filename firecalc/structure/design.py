@@ -1,4 +1,4 @@
-"""The design case: from fire load and risk factor to a verdict on every member."""
+"""The design case of a structure: from fire load and risk factor to a verdict on every member."""
 
 from collections.abc import Iterator
 
@@ -10,90 +10,96 @@ from firecalc.core.results import Judgement, Verdict, overall_verdict
 from firecalc.fire.load import explain_fire_load
 from firecalc.fire.risk import RiskMethod, RiskResult, calculate_risk
 from firecalc.scenario.objective import ConsequenceClass
-from firecalc.structure import fires
+from firecalc.structure import thermal_actions
 from firecalc.structure.check import Exposure, MemberResult, check_member
 from firecalc.structure.inputs import (
     NOMINAL_ACTIONS,
     ZONE_ACTIONS,
     Action,
     FactorOn,
-    Proof,
     StructureSituation,
+    VerdictBasis,
 )
 from firecalc.structure.results import Design
 
 # Up to this time, DIFISEK's event tree and the full method credit the brigade about alike.
 PROMPT_BRIGADE_MIN = 20
-_OPENINGS = ["compartment.openings", "compartment.leak_area_m2", "scenario.exits_open"]
-_LET_THEM_OPEN = N_("Let the windows break or the doors open, as they would in such a fire.")
+_OPENING_FIELDS = ["compartment.openings", "compartment.leak_area_m2", "scenario.exits_open"]
+_OPENING_ADVICE = N_("Let the windows break or the doors open, as they would in such a fire.")
 
 
 def design_case(situation: StructureSituation) -> Design:
-    """For an effective situation. Raises `InputError` where the parametric fire does not exist."""
+    """Calculate the design fire of an effective situation, and check every member in it.
+
+    Raises `InputError` where the parametric fire does not exist.
+    """
     scenario = situation.scenario
     load = risk = factor = design_load = None
     steps: list[Step] = []
     notices: list[Notice] = []
     if scenario.action in NOMINAL_ACTIONS:
-        heating = fires.nominal_heating(situation)
+        fire = thermal_actions.nominal_exposures(situation)
     else:
         risk = calculate_risk(situation.risk_input())
         is_entered = scenario.risk_method == RiskMethod.ENTERED
         factor = scenario.risk_factor if is_entered else risk.by(scenario.risk_method).risk_factor
-        released = situation.fire_load().characteristic_released_mj_m2
+        released_mj_m2 = situation.fire_load().characteristic_released_mj_m2
         if scenario.fire.hrr_kw is None:
             load = explain_fire_load(situation.fire_load())
-            on_load = 1.0 if scenario.factor_on == FactorOn.HEAT_RELEASE else factor or 1.0
-            design_load = released * on_load * risk.safety_level_factor
+            load_factor = 1.0 if scenario.factor_on == FactorOn.HEAT_RELEASE else factor or 1.0
+            design_load = released_mj_m2 * load_factor * risk.safety_level_factor
             formula = "q_f,d = m·q_f,k·γ_qf·γ_r = {} × {} × {} = {} MJ/m²"
-            numbers = released, on_load, risk.safety_level_factor, design_load
+            numbers = released_mj_m2, load_factor, risk.safety_level_factor, design_load
             steps.append(step(N_("Design fire load"), "Nieman (7.2)", formula, *numbers))
             notices += load.notices
-        notices += _factor_notices(situation, risk, factor)
+        notices += _risk_factor_notices(situation, risk, factor)
         if scenario.action in ZONE_ACTIONS:
-            heating = fires.zone_heating(situation, released * risk.safety_level_factor, factor or 1.0)
+            fire = thermal_actions.zone_exposures(
+                situation, released_mj_m2 * risk.safety_level_factor, factor or 1.0
+            )
             steps += _heat_release_steps(situation, factor or 1.0)
         elif scenario.action == Action.PARAMETRIC:
-            heating = fires.parametric_heating(situation, design_load or 0.0)
+            fire = thermal_actions.parametric_exposures(situation, design_load or 0.0)
         else:
-            heating = fires.equivalent_heating(situation, design_load or 0.0)
-    members = _checked(situation, heating.exposures)
-    notices += heating.notices
+            fire = thermal_actions.equivalent_time_exposures(situation, design_load or 0.0)
+    members = _check_members(situation, fire.exposures)
+    notices += fire.notices
     for index, member in enumerate(members):
         row = f"scenario.members[{index}]"
         notices += [
             notice.about(f"{row}.name", row) if notice.is_doubt else notice for notice in member.notices
         ]
-    verdict, conclusion = _judge(members, factor == 0, heating.outgrows_its_area)
+    verdict, conclusion = _judge(members, factor == 0, fire.outgrows_its_area)
     by_numbers = Judgement(verdict=verdict, conclusion=conclusion)
-    if cause := _doubt(situation, heating):
-        notices.append(cause)
+    if fire_doubt := _fire_doubt(situation, fire):
+        notices.append(fire_doubt)
         if verdict == Verdict.MET:
-            verdict, conclusion = Verdict.UNDECIDED, cause.as_message()
+            verdict, conclusion = Verdict.UNDECIDED, fire_doubt.as_message()
     return Design(
         verdict=verdict,
         conclusion=conclusion,
-        doubt=cause.as_message() if cause else None,
+        doubt=fire_doubt.as_message() if fire_doubt else None,
         by_numbers=by_numbers,
-        lacks_oxygen=heating.lacks_oxygen,
+        lacks_oxygen=fire.lacks_oxygen,
         fire_load=load,
         risk=risk,
         risk_factor=factor,
         design_load_mj_m2=design_load,
         peak_gas_c=max(
             exposure.gas_c[exposure.times_s <= (member.required_s or exposure.times_s[-1])].max()
-            for exposure, member in zip(heating.exposures, members, strict=True)
+            for exposure, member in zip(fire.exposures, members, strict=True)
         ),
-        steps=steps + heating.steps,
-        events=heating.events,
-        factored_fires=heating.factored_fires,
-        envelope=heating.envelope,
+        steps=steps + fire.steps,
+        events=fire.events,
+        factored_fires=fire.factored_fires,
+        envelope=fire.envelope,
         members=members,
         notices=[notice for index, notice in enumerate(notices) if notice not in notices[:index]],
     )
 
 
-def _checked(situation: StructureSituation, exposures: list[Exposure]) -> list[MemberResult]:
+def _check_members(situation: StructureSituation, exposures: list[Exposure]) -> list[MemberResult]:
+    """Check each member in its own exposure."""
     scenario = situation.scenario
     return [
         check_member(member, name, exposure, scenario.leading_factor)
@@ -101,23 +107,28 @@ def _checked(situation: StructureSituation, exposures: list[Exposure]) -> list[M
     ]
 
 
-def _doubt(situation: StructureSituation, heating: fires.Heating) -> Notice | None:
-    if heating.is_suffocated:
+def _fire_doubt(situation: StructureSituation, fire: thermal_actions.FireExposures) -> Notice | None:
+    """Find why this fire cannot show that the members hold: it lacks air, or its flame is ignored."""
+    if fire.is_suffocated:
         template = N_(
             "The fire suffocates because nothing opens, which does not show that the structure withstands a "
             "fire. Let a window or door open."
         )
-        return doubt("suffocated", template, _OPENINGS, _LET_THEM_OPEN)
-    if heating.starved_at is not None:
+        return doubt("suffocated", template, _OPENING_FIELDS, _OPENING_ADVICE)
+    if fire.starving_opening_factor is not None:
         template = N_(
             "The fire starves: what is open gives an opening factor of only {factor} m^½. That does not show "
             "that the structure withstands a fire."
         )
         return doubt(
-            "starved", template, _OPENINGS, _LET_THEM_OPEN, factor=float(f"{heating.starved_at:.2g}")
+            "starved",
+            template,
+            _OPENING_FIELDS,
+            _OPENING_ADVICE,
+            factor=float(f"{fire.starving_opening_factor:.2g}"),
         )
-    if heating.in_the_flame and any(
-        member.verdict == Verdict.NOT_MET for member in _checked(situation, heating.in_the_flame)
+    if fire.flame_exposures and any(
+        member.verdict == Verdict.NOT_MET for member in _check_members(situation, fire.flame_exposures)
     ):
         template = N_(
             "There is no flashover, and a member that holds in the smoke layer would fail in the flame. Use "
@@ -130,24 +141,28 @@ def _doubt(situation: StructureSituation, heating: fires.Heating) -> Notice | No
 
 
 def _heat_release_steps(situation: StructureSituation, factor: float) -> Iterator[Step]:
+    """Write out how the risk factor scales the heat release, if it does."""
     if situation.scenario.factor_on != FactorOn.LOAD:
         yield step(
             N_("Design heat release"), "Nieman (7.1)", "RHR_d(t) = γ_qf·RHR_k(t) = {} × RHR_k(t)", factor
         )
 
 
-def _judge(members: list[MemberResult], has_no_factor: bool, outgrows: bool) -> tuple[Verdict, Message]:
+def _judge(
+    members: list[MemberResult], is_factor_zero: bool, outgrows_its_area: bool
+) -> tuple[Verdict, Message]:
+    """Give the verdict on all members together, and the sentence that explains it."""
     verdict = overall_verdict(member.verdict for member in members)
     failing = ", ".join(f"“{member.name}”" for member in members if member.verdict == Verdict.NOT_MET)
     if verdict == Verdict.NOT_MET:
-        if has_no_factor and all(member.critical_temperature_c for member in members):
+        if is_factor_zero and all(member.critical_temperature_c for member in members):
             template = N_(
                 "A severe fire is rare enough for a risk factor of 0, but the structure would not withstand "
                 "one. Without the factor, this fails: {names}."
             )
             return Verdict.UNDECIDED, message("rare_but_fails", template, names=failing)
         return verdict, message("fails", N_("This reaches its critical temperature: {names}."), names=failing)
-    if outgrows:
+    if outgrows_its_area:
         template = N_(
             "The fire is limited in area, but flashover conditions are reached, so it would spread. Use the "
             "zone model over the whole floor."
@@ -159,7 +174,7 @@ def _judge(members: list[MemberResult], has_no_factor: bool, outgrows: bool) -> 
             "the windows open or break."
         )
         return verdict, message("endless", template)
-    if has_no_factor:
+    if is_factor_zero:
         template = N_("The risk factor is 0. Every member also holds in the fire without that factor.")
         return verdict, message("holds_unfactored", template)
     if members[0].required_s is not None:
@@ -171,10 +186,10 @@ def _judge(members: list[MemberResult], has_no_factor: bool, outgrows: bool) -> 
     )
 
 
-def _weighed(situation: StructureSituation, risk: RiskResult) -> Iterator[Notice]:
-    """The risk factor warns of each of its methods; only the one in use gives a doubt."""
+def _risk_method_notices(situation: StructureSituation, risk: RiskResult) -> Iterator[Notice]:
+    """Pass on the risk factor's notices, which cover all its methods. Only the method in use gives doubts."""
     method, objective = situation.scenario.risk_method, situation.objective
-    is_used = method != RiskMethod.ENTERED or objective.decided_by == Proof.PROBABILITY
+    is_used = method != RiskMethod.ENTERED or objective.decided_by == VerdictBasis.PROBABILITY
     matters = {
         "slow_brigade": method != RiskMethod.EVENT_TREE
         and situation.compartment.response_min > PROMPT_BRIGADE_MIN,
@@ -186,10 +201,11 @@ def _weighed(situation: StructureSituation, risk: RiskResult) -> Iterator[Notice
         yield notice.doubted_if(notice.is_doubt and is_used and matters.get(notice.code, True))
 
 
-def _factor_notices(situation: StructureSituation, risk: RiskResult, factor: float) -> Iterator[Notice]:
+def _risk_factor_notices(situation: StructureSituation, risk: RiskResult, factor: float) -> Iterator[Notice]:
+    """List the remarks and doubts about how the risk factor is derived and applied."""
     scenario = situation.scenario
     if scenario.risk_method != RiskMethod.ENTERED or scenario.is_sampled:
-        yield from _weighed(situation, risk)
+        yield from _risk_method_notices(situation, risk)
     if (
         scenario.risk_method != RiskMethod.ENTERED
         and situation.compartment.fire_load_variation > USUAL_VARIATION

@@ -19,7 +19,7 @@ from firecalc.structure.members import Member
 from firecalc.zone.inputs import Criteria, ZoneInput
 
 MOST_MEMBERS = 40
-_NATURAL = "action=equivalent_time|parametric|zone|localised"
+_WHEN_NATURAL_FIRE = "action=equivalent_time|parametric|zone|localised"
 _FOR_ESCAPE_ONLY = frozenset(
     {
         "occupants",
@@ -35,12 +35,16 @@ _NOT_SAMPLED = ("compartment.fire_load_variation", "compartment.fractile_factor"
 _NO_CRITERIA = Criteria(clear_height_m=None, layer_temperature_c=None)
 
 
-class Proof(Choice):
+class VerdictBasis(Choice):
+    """What a structure's verdict rests on: the design fire, or the failure probability."""
+
     DESIGN_FIRE = "design_fire", N_("The design fire")
     PROBABILITY = "probability", N_("The failure probability")
 
 
 class Action(Choice):
+    """The thermal action: the kind of fire that heats the members."""
+
     STANDARD = "standard", N_("Standard fire")
     EXTERNAL = "external", N_("External fire")
     HYDROCARBON = "hydrocarbon", N_("Hydrocarbon fire")
@@ -56,16 +60,22 @@ ZONE_ACTIONS = (Action.ZONE, Action.LOCALISED)
 
 
 class FactorOn(Choice):
+    """What the risk factor scales in a zone-model fire."""
+
     BOTH = "both", N_("Heat release and fire load")
     LOAD = "load", N_("Fire load only")
     HEAT_RELEASE = "heat_release", N_("Heat release only")
 
 
 class StructureName(SubjectName):
+    """The value of `subject` that marks an objective or scenario as one of structure."""
+
     STRUCTURE = "structure", N_("Structure")
 
 
 class StructureObjective(Objective):
+    """What the structure must withstand: a required fire resistance, and a consequence class."""
+
     subject: StructureName = subject_entry(StructureName.STRUCTURE)
     required_resistance_min: float = entry(
         N_("Required fire resistance"),
@@ -81,17 +91,20 @@ class StructureObjective(Objective):
     consequence_class: ConsequenceClass = entry(
         N_("Consequence class"), ConsequenceClass.CC2, help=N_("Sets the acceptable failure probability.")
     )
-    decided_by: Proof = entry(N_("The verdict rests on"), Proof.DESIGN_FIRE)
+    decided_by: VerdictBasis = entry(N_("The verdict rests on"), VerdictBasis.DESIGN_FIRE)
 
     @property
     def target_probability(self) -> float:
+        """The acceptable failure probability: EN 1990's target for the consequence class."""
         return STRUCTURAL_FAILURE[self.consequence_class]
 
 
 class StructureScenario(FireScenario):
+    """A fire, the steel members that must hold in it, and how to calculate them."""
+
     subject: StructureName = subject_entry(StructureName.STRUCTURE)
     action: Action = entry(N_("Thermal action"), Action.PARAMETRIC)
-    risk_method: RiskMethod = entry(N_("Risk factor by"), RiskMethod.FULL, when=_NATURAL)
+    risk_method: RiskMethod = entry(N_("Risk factor by"), RiskMethod.FULL, when=_WHEN_NATURAL_FIRE)
     risk_factor: float = entry(N_("Risk factor"), 1.0, ge=0.05, le=5, when="risk_method=entered")
     factor_on: FactorOn = entry(
         N_("The risk factor applies to"),
@@ -116,20 +129,22 @@ class StructureScenario(FireScenario):
 
     @property
     def is_sampled(self) -> bool:
+        """Whether Monte Carlo runs: it must be asked for, and the fire must have a fire load to sample."""
         has_load = self.action == Action.PARAMETRIC or (
             self.action == Action.ZONE and self.fire.hrr_kw is None
         )
         return self.use_monte_carlo and has_load
 
     def member_names(self) -> list[str]:
+        """List the members' names. One without a name gets its number, as in “#2”."""
         return [member.name or f"#{number}" for number, member in enumerate(self.members, start=1)]
 
     def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         yield from unique_names("members", self.members)
-        for index, item in enumerate(self.uncertainties):
+        for index, uncertainty in enumerate(self.uncertainties):
             yield InputRule(
-                item.quantity in _NOT_SAMPLED,
+                uncertainty.quantity in _NOT_SAMPLED,
                 ("uncertainties", index, "quantity"),
                 N_("This quantity cannot be sampled."),
             )
@@ -161,32 +176,48 @@ class StructureScenario(FireScenario):
 
 
 class StructureSituation(FireSituation):
+    """A structure scenario together with its compartment and objective."""
+
     objective: StructureObjective = entry(N_("Objective"))
     scenario: StructureScenario = entry(N_("Scenario"))
 
     def own_quantities(self) -> Iterator[Quantity]:
-        return (item for item in super().own_quantities() if _FOR_ESCAPE_ONLY.isdisjoint(item.location))
+        return (
+            quantity
+            for quantity in super().own_quantities()
+            if _FOR_ESCAPE_ONLY.isdisjoint(quantity.location)
+        )
 
     def zone_input(self) -> ZoneInput:
-        """A severe fire is one that sprinklers did not stop, so they never work here."""
+        """Give the zone model's input, without tenability criteria, and without exits unless they are open.
+
+        A severe fire is one that sprinklers did not stop, so they never work here.
+        """
         zone = super().zone_input().model_copy(update={"sprinklers": None, "criteria": _NO_CRITERIA})
         if self.scenario.exits_open:
             return zone
         return with_value(zone, ("compartment", "openings"), self.compartment.openings)
 
     def fire_load(self) -> FireLoad:
+        """Give the compartment's fire load, with the combustion efficiency of the scenario's fire."""
         return self.compartment.fire_load(self.scenario.fire.combustion_efficiency)
 
-    def lined(self, released_mj_m2: Any) -> Lined:
+    def lined_enclosure(self, released_mj_m2: Any) -> Lined:
+        """Give the enclosure with its linings and this fire load, for the `FORMULA_ACTIONS`."""
         return Lined(self.zone_input().compartment, released_mj_m2, self.compartment.growth_time_s)
 
-    def burning(self, released_mj_m2: Any, heat_release_factor: float = 1.0) -> ZoneInput:
+    def zone_input_with_load(self, released_mj_m2: Any, heat_release_factor: float = 1.0) -> ZoneInput:
+        """Give the zone model's input with this released fire load, and a factor on the heat release.
+
+        A prescribed curve has no fire load, and only gets the factor.
+        """
         zone = with_value(self.zone_input(), ("fire", "heat_release_factor"), heat_release_factor)
         if zone.fire.hrr_kw is not None:
             return zone
         return with_value(zone, ("fire", "fire_load_mj_m2"), released_mj_m2 / zone.fire.combustion_efficiency)
 
     def risk_input(self) -> RiskInput:
+        """Collect what the risk factor depends on: floor area, use, active measures and the objective."""
         room = self.compartment
         building_type = BuildingType.INDUSTRIAL if room.use == UseFunction.INDUSTRIAL else BuildingType.OFFICE
         return RiskInput.model_construct(

@@ -1,4 +1,7 @@
-"""The probability that a member fails in a severe fire. No factor is applied to the sampled fire."""
+"""Monte Carlo for steel: the probability that a member fails in a severe fire.
+
+No risk factor or safety level factor is applied to the sampled fire.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -30,21 +33,28 @@ from firecalc.scenario.sampled_inputs import (
     with_samples,
 )
 from firecalc.structure import kernel
-from firecalc.structure.fires import STARVING_OPENING_FACTOR, is_area_limited, opening_factor
-from firecalc.structure.heating import skin_of
+from firecalc.structure.heating import heating_parameters
 from firecalc.structure.inputs import Action, StructureSituation
 from firecalc.structure.resistance import Resistance
 from firecalc.structure.results import MonteCarlo
+from firecalc.structure.thermal_actions import STARVING_OPENING_FACTOR, is_area_limited, opening_factor
 from firecalc.zone.packing import KELVIN, Records, run_kernel
 
+# The state of a sample: it has an outcome, its fire was not followed to the end, or it was not computed.
 KNOWN, UNDETERMINED, NOT_COMPUTED = 0, 1, 2
 # A zone-model sample runs for two hours; one whose steel has not peaked by then runs again, for longer.
-_HORIZONS_S = ((7200.0, 5.0), (21_600.0, 10.0), (float(LONGEST_TIME_S), 20.0))
+_DURATIONS_AND_INTERVALS_S = ((7200.0, 5.0), (21_600.0, 10.0), (float(LONGEST_TIME_S), 20.0))
+# Samples × output times in one call of the zone model, which bounds the memory.
 _ROWS_AT_ONCE = 300_000
 HISTOGRAM_BINS = 48
 
 
-def sample_type(situation: StructureSituation) -> np.dtype[np.void]:
+def sample_dtype(situation: StructureSituation) -> np.dtype[np.void]:
+    """The record of one sample.
+
+    `margin_k` is how far each member stays below its critical temperature. `is_outside` marks a sample
+    outside the parametric fire's limits, and `is_doubtful` one whose outcome is not to be trusted.
+    """
     members = len(situation.scenario.members)
     return np.dtype(
         [("margin_k", "<f4", (members,)), ("state", "i1"), ("is_outside", "?"), ("is_doubtful", "?")]
@@ -52,9 +62,10 @@ def sample_type(situation: StructureSituation) -> np.dtype[np.void]:
 
 
 @dataclass(frozen=True)
-class Sampler:
-    """For an effective situation. The first dimension is the variable fire load; the uncertain inputs
-    follow.
+class StructureSampler:
+    """Draws and calculates the Monte Carlo samples of an effective situation.
+
+    A sample's first dimension is the variable fire load; the uncertain inputs follow.
     """
 
     situation: StructureSituation
@@ -65,37 +76,40 @@ class Sampler:
 
     @cached_property
     def load_share(self) -> Variable:
-        """The variable fire load divided by its mean."""
+        """The distribution of the variable fire load divided by its mean."""
         room = self.situation.compartment
         gumbel = Distribution(distribution=Family.GUMBEL, variation=room.fire_load_variation)
         return gumbel.variable(1.0, field_specs(type(room))["fire_load_mj_m2"])
 
     @property
     def labels(self) -> list[QuantityLabel]:
+        """The label of each dimension."""
         load = QuantityLabel(path="fire_load", name=N_("Variable fire load"), unit="MJ/m²")
         return [load, *(quantity.label for quantity, _ in self.inputs)]
 
     def points(self, start: int, stop: int) -> Floats:
+        """Give the samples from `start` up to `stop` as numbers from 0 to 1, with a column a dimension."""
         return unit_points(self.situation.scenario.sampling.seed, 1 + len(self.inputs), start, stop)
 
     def run(self, start: int, stop: int) -> Records:
+        """Calculate the samples from `start` up to `stop`, as records of `sample_dtype`."""
         points = self.points(start, stop)
         if self.situation.scenario.action == Action.PARAMETRIC:
             return self._in_parametric_fires(points)
-        samples, waiting = np.zeros(len(points), sample_type(self.situation)), np.arange(len(points))
-        for horizon_s, interval_s in _HORIZONS_S:
-            times_s, is_open = np.arange(0, horizon_s + 1, interval_s), np.zeros(len(points), dtype=bool)
-            size = _ROWS_AT_ONCE // len(times_s)
-            for rows in (waiting[first : first + size] for first in range(0, len(waiting), size)):
-                samples[rows], is_open[rows] = self._in_zone_fires(points[rows], times_s)
-            waiting = np.flatnonzero(is_open)
+        samples, pending = np.zeros(len(points), sample_dtype(self.situation)), np.arange(len(points))
+        for horizon_s, interval_s in _DURATIONS_AND_INTERVALS_S:
+            times_s, needs_longer = np.arange(0, horizon_s + 1, interval_s), np.zeros(len(points), dtype=bool)
+            batch_size = _ROWS_AT_ONCE // len(times_s)
+            for rows in (pending[first : first + batch_size] for first in range(0, len(pending), batch_size)):
+                samples[rows], needs_longer[rows] = self._in_zone_fires(points[rows], times_s)
+            pending = np.flatnonzero(needs_longer)
         return samples
 
     def _variants(self, points: Floats) -> tuple[StructureSituation, Mask, Floats]:
-        """The situation with samples in it, which of them are possible, and their released fire load."""
+        """Give the situation with samples in it, which of them are possible, and their released fire load."""
         values = {
-            item.location: law.quantiles(points[:, column])
-            for column, (item, law) in enumerate(self.inputs, 1)
+            quantity.location: variable.quantiles(points[:, column])
+            for column, (quantity, variable) in enumerate(self.inputs, 1)
         }
         varied, is_possible = with_samples(self.situation, values, len(points))
         load, share = varied.fire_load(), self.load_share.quantiles(points[:, 0])
@@ -106,88 +120,95 @@ class Sampler:
         return varied, is_possible, np.maximum(statistical + listed, 1e-3)
 
     def _in_parametric_fires(self, points: Floats) -> Records:
+        """Calculate the samples, each in its own parametric fire."""
         count = len(points)
         varied, is_possible, released = self._variants(points)
-        given = varied.lined(released).parametric_input()
-        fire = parametric_fire(given)
+        parametric_input = varied.lined_enclosure(released).parametric_input()
+        fire = parametric_fire(parametric_input)
         columns = (np.maximum(fire.heating_gamma, 0), fire.peak_h, fire.peak_c, fire.cooling_k_h)
         fires = np.column_stack([np.broadcast_to(column, count) for column in columns])
-        skins, critical_c = _members(varied, count)
+        parameter_rows, critical_c = _member_arrays(varied, count)
         peaks_c = np.empty_like(critical_c)
         kernel.peaks_in_parametric_fires(
-            fires, skins, np.empty(int(LONGEST_TIME_S / kernel.LONGEST_STEP_S)), peaks_c
+            fires, parameter_rows, np.empty(int(LONGEST_TIME_S / kernel.LONGEST_STEP_S)), peaks_c
         )
-        samples = _samples(
+        samples = _sample_records(
             varied, critical_c - peaks_c, is_possible & (fire.k > 0), fire.end_s <= LONGEST_TIME_S
         )
-        for is_passed, *_ in limits(given):
+        for is_passed, *_ in limits(parametric_input):
             samples["is_outside"] |= is_passed
         # A fire load under the formula's range is no threat, whatever the formula makes of it.
         samples["is_doubtful"] = samples["is_outside"] & (
-            given.enclosure_load_mj_m2 >= LEAST_ENCLOSURE_LOAD_MJ_M2
+            parametric_input.enclosure_load_mj_m2 >= LEAST_ENCLOSURE_LOAD_MJ_M2
         )
         return samples
 
     def _in_zone_fires(self, points: Floats, times_s: Floats) -> tuple[Records, Mask]:
-        """The samples, and which of them a longer simulation could change."""
+        """Calculate the samples in the zone model, and say which of them a longer simulation could change."""
         count = len(points)
         varied, is_possible, released = self._variants(points)
-        zone = varied.burning(released).model_copy(update={"duration_s": times_s[-1]})
+        zone = varied.zone_input_with_load(released).model_copy(update={"duration_s": times_s[-1]})
         run = run_kernel(zone, times_s, count)
         gas_c = np.asarray(run.series["upper_k"], dtype=float) - KELVIN
-        skins, critical_c = _members(varied, count)
+        parameter_rows, critical_c = _member_arrays(varied, count)
         peaks_c, ends_c = np.empty_like(critical_c), np.empty_like(critical_c)
-        kernel.peaks_in_fires(gas_c, float(times_s[1]), skins, peaks_c, ends_c)
-        is_computed, is_out = (
-            is_possible & (run.outcomes["completed"] > 0),
-            np.isfinite(run.outcomes["burnt_out_s"]),
-        )
-        is_known = is_out & (gas_c[:, -1] < critical_c.min(axis=1))
+        kernel.peaks_in_fires(gas_c, float(times_s[1]), parameter_rows, peaks_c, ends_c)
+        is_computed = is_possible & (run.outcomes["completed"] > 0)
+        is_burnt_out = np.isfinite(run.outcomes["burnt_out_s"])
+        is_known = is_burnt_out & (gas_c[:, -1] < critical_c.min(axis=1))
         if is_area_limited(zone):
             is_known &= np.isinf(run.outcomes["flashover_s"])
-        has_peaked = is_out & (gas_c[:, -1:] <= ends_c + 1).all(axis=1)
-        samples = _samples(varied, critical_c - peaks_c, is_computed, is_known)
+        has_peaked = is_burnt_out & (gas_c[:, -1:] <= ends_c + 1).all(axis=1)
+        samples = _sample_records(varied, critical_c - peaks_c, is_computed, is_known)
         samples["is_doubtful"] = np.isfinite(run.outcomes["ventilation_controlled_s"]) & (
             opening_factor(zone.compartment, run.vents) < STARVING_OPENING_FACTOR
         )
         return samples, is_computed & ~has_peaked
 
 
-def _members(varied: StructureSituation, count: int) -> tuple[Floats, Floats]:
-    """Skins and critical temperatures, by sample and member."""
+def _member_arrays(varied: StructureSituation, count: int) -> tuple[Floats, Floats]:
+    """Give the heating parameters and the critical temperatures, by sample and member."""
     scenario = varied.scenario
-    skins = [skin_of(member, NATURAL_CONVECTION_W_M2K, False).rows(count) for member in scenario.members]
+    parameter_rows = [
+        heating_parameters(member, NATURAL_CONVECTION_W_M2K, False).rows(count) for member in scenario.members
+    ]
     limits_c = [Resistance(member, scenario.leading_factor).critical_c for member in scenario.members]
-    return np.stack(skins, axis=1), np.column_stack([np.broadcast_to(limit_c, count) for limit_c in limits_c])
+    return np.stack(parameter_rows, axis=1), np.column_stack(
+        [np.broadcast_to(limit_c, count) for limit_c in limits_c]
+    )
 
 
-def _samples(varied: StructureSituation, margins_k: Floats, is_computed: Mask, is_known: Any) -> Records:
-    samples = np.zeros(len(margins_k), sample_type(varied))
+def _sample_records(
+    varied: StructureSituation, margins_k: Floats, is_computed: Mask, is_known: Any
+) -> Records:
+    """Pack the margins into records. A sample in which a member fails has an outcome in any case."""
+    samples = np.zeros(len(margins_k), sample_dtype(varied))
     samples["margin_k"] = margins_k
     has_outcome = is_known | (margins_k <= 0).any(axis=1)
     samples["state"] = np.where(is_computed, np.where(has_outcome, KNOWN, UNDETERMINED), NOT_COMPUTED)
     return samples
 
 
-def summarise(sampler: Sampler, samples: Records, risk: RiskResult) -> MonteCarlo:
-    """What is not known to hold counts as failed."""
+def summarise(sampler: StructureSampler, samples: Records, risk: RiskResult) -> MonteCarlo:
+    """Reduce the samples to a failure probability and a verdict.
+
+    A sample that is not known to hold counts as failed.
+    """
     scenario, target = sampler.situation.scenario, sampler.situation.objective.target_probability
     is_known = samples["state"] == KNOWN
     margins_k = np.where(is_known[:, None], np.asarray(samples["margin_k"], dtype=float), -np.inf)
-    least_k = margins_k.min(axis=1)
-    failed = (least_k <= 0).astype(float)
+    least_margins_k = margins_k.min(axis=1)
+    failed = (least_margins_k <= 0).astype(float)
     method = RiskMethod.EVENT_TREE if scenario.risk_method == RiskMethod.EVENT_TREE else RiskMethod.FULL
-    fire_probability, given_fire = (
-        risk.by(method).severe_fire_probability or 0.0,
-        estimate_probability(failed),
-    )
+    fire_probability = risk.by(method).severe_fire_probability or 0.0
+    given_fire = estimate_probability(failed)
     failure = Estimate(**{name: fire_probability * value for name, value in given_fire})
-    finite_k = least_k[np.isfinite(least_k)]
+    finite_k = least_margins_k[np.isfinite(least_margins_k)]
     counts, edges = np.histogram(finite_k, HISTOGRAM_BINS)
     verdict, conclusion = _judge(failure, fire_probability, float(np.mean(~is_known)), target)
     at_worst = estimate_probability(np.maximum(failed, samples["is_doubtful"]))
     could_turn = verdict == Verdict.MET and fire_probability * at_worst.high > target
-    ranked = least_k[:INFLUENCE_SAMPLES]
+    influence_margins_k = least_margins_k[:INFLUENCE_SAMPLES]
     formula = "p_f = p_fi·P = {} × {} = {}; p_t = {}"
     numbers = fire_probability, given_fire.value, failure.value, target
     if not given_fire.value:
@@ -211,15 +232,18 @@ def summarise(sampler: Sampler, samples: Records, risk: RiskResult) -> MonteCarl
         margin_edges_k=edges,
         margin_counts=counts.tolist(),
         convergence=convergence(failed),
-        influences=ranked_influences(sampler.labels, sampler.points(0, len(ranked)), ranked),
+        influences=ranked_influences(
+            sampler.labels, sampler.points(0, len(influence_margins_k)), influence_margins_k
+        ),
         steps=[step(N_("Failure probability"), "DIFISEK 5.4", formula, *numbers)],
-        notices=[*truncation_notices(sampler.inputs), *_notices(sampler, samples, could_turn)],
+        notices=[*truncation_notices(sampler.inputs), *_sampling_notices(sampler, samples, could_turn)],
     )
 
 
 def _judge(
     failure: Estimate, fire_probability: float, unknown_share: float, target: float
 ) -> tuple[Verdict, Message]:
+    """Compare the failure probability with its target. A severe fire that is rare enough meets it anyway."""
     if fire_probability <= target:
         template = N_(
             "A severe fire is by itself rarer than the acceptable probability. That does not say that the "
@@ -229,7 +253,11 @@ def _judge(
     return judge_interval(failure, fire_probability * unknown_share, target)
 
 
-def _notices(sampler: Sampler, samples: Records, could_turn: bool) -> Iterator[Notice]:
+def _sampling_notices(sampler: StructureSampler, samples: Records, could_turn: bool) -> Iterator[Notice]:
+    """Report a truncated fire load, samples without an outcome, and samples beyond the model's limits.
+
+    The last are doubts only if `could_turn`: if the objective would fail with them counted as failures.
+    """
     if sampler.load_share.cut_off >= NOTABLE_CUT:
         template = N_(
             "Gumbel's distribution of the fire load is cut at zero, which removes {percent} % and raises its "

@@ -20,11 +20,14 @@ _FLANGE_LIMITS, _WEB_BENT, _WEB_COMPRESSED = (9, 10, 14), (72, 83, 124), (33, 38
 
 @dataclass(frozen=True)
 class Profile:
+    """The cross-section of an I-profile. `web_mm` and `flange_mm` are thicknesses."""
+
     height_mm: Any
     width_mm: Any
     web_mm: Any
     flange_mm: Any
     radius_mm: Any
+    """The radius of the root fillets, between web and flange."""
 
     @property
     def area_mm2(self) -> Any:
@@ -32,20 +35,24 @@ class Profile:
 
     @property
     def strong_inertia_mm4(self) -> Any:
+        """The second moment of area about the strong axis."""
         plates = self.width_mm * self.height_mm**3 - (self.width_mm - self.web_mm) * self._web_height_mm**3
         return plates / 12 + self._fillets_mm4(self._fillet_arm_mm)
 
     @property
     def weak_inertia_mm4(self) -> Any:
+        """The second moment of area about the weak axis."""
         plates = 2 * self.flange_mm * self.width_mm**3 + self._web_height_mm * self.web_mm**3
         return plates / 12 + self._fillets_mm4(self.web_mm / 2 + _FILLET_OFFSET * self.radius_mm)
 
     @property
     def elastic_modulus_mm3(self) -> Any:
+        """The elastic section modulus W_el about the strong axis."""
         return 2 * self.strong_inertia_mm4 / self.height_mm
 
     @property
     def plastic_modulus_mm3(self) -> Any:
+        """The plastic section modulus W_pl about the strong axis."""
         flanges = self.width_mm * self.flange_mm * (self.height_mm - self.flange_mm)
         return flanges + self.web_mm * self._web_height_mm**2 / 4 + self._fillets_mm2 * self._fillet_arm_mm
 
@@ -55,10 +62,11 @@ class Profile:
         return whole - (4 - sides) * self.width_mm
 
     def box_mm(self, sides: int) -> Any:
+        """The heated perimeter of a box around the profile, on three or four sides."""
         return 2 * self.height_mm + (sides - 2) * self.width_mm
 
     def section_class(self, yield_mpa: Any, is_compressed: bool) -> Any:
-        """In fire (EN 1993-1-2, 4.2.2)."""
+        """The class of the cross-section in fire, from 1 to 4 (EN 1993-1-2, 4.2.2)."""
         epsilon = 0.85 * np.sqrt(235 / yield_mpa)
         flange = ((self.width_mm - self.web_mm) / 2 - self.radius_mm) / self.flange_mm
         web = (self._web_height_mm - 2 * self.radius_mm) / self.web_mm
@@ -73,6 +81,7 @@ class Profile:
 
     @property
     def _fillet_arm_mm(self) -> Any:
+        """The distance from the strong axis to the centroid of a root fillet."""
         return self._web_height_mm / 2 - _FILLET_OFFSET * self.radius_mm
 
     @property
@@ -80,6 +89,7 @@ class Profile:
         return 4 * _FILLET_AREA * self.radius_mm**2
 
     def _fillets_mm4(self, arm_mm: Any) -> Any:
+        """The second moment of area of the four root fillets, with their centroids `arm_mm` off the axis."""
         return 4 * _FILLET_INERTIA * self.radius_mm**4 + self._fillets_mm2 * arm_mm**2
 
 
@@ -88,6 +98,7 @@ DIMENSIONS = [field.name for field in fields(Profile)]
 
 @cache
 def catalogue() -> dict[str, Profile]:
+    """Give the standard IPE, HEA, HEB and HEM profiles by name."""
     return {
         row["name"]: Profile(*(float(row[name]) for name in DIMENSIONS))
         for row in read_table("structure/profiles")
@@ -95,7 +106,7 @@ def catalogue() -> dict[str, Profile]:
 
 
 def catalogue_name(text: str) -> str | None:
-    """The catalogue's name for a profile as drawings and tables write it: HEB240, HE 240 B, HE-B 240."""
+    """Find the catalogue's name for a profile as drawings and tables write it: HEB240, HE 240 B, HE-B 240."""
     match = re.fullmatch(r"([A-Z]+)(\d+)([A-Z]*)", re.sub(r"[\s_-]+", "", text.upper()))
     name = match and f"{match[1]}{match[3]} {match[2]}"
     return name if name in catalogue() else None

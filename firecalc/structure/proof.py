@@ -1,4 +1,4 @@
-"""When a structure scenario proves a rule on fire resistance."""
+"""Where a structure scenario falls short of proving a Bbl rule on fire resistance."""
 
 from collections.abc import Iterator
 
@@ -8,33 +8,42 @@ from firecalc.fire.risk import RiskMethod, calculate_risk, safety_level_factor
 from firecalc.scenario.favourable_changes import ROOM_AND_FIRE, Directions, Favourable, favourable_changes
 from firecalc.scenario.law import ClaimedRule
 from firecalc.scenario.objective import ConsequenceClass
-from firecalc.structure.inputs import NOMINAL_ACTIONS, Action, Proof, StructureScenario, StructureSituation
+from firecalc.structure.inputs import (
+    NOMINAL_ACTIONS,
+    Action,
+    StructureScenario,
+    StructureSituation,
+    VerdictBasis,
+)
 from firecalc.structure.profiles import DIMENSIONS
 from firecalc.structure.results import StructureResult
 
 # The protection is a measure, which a scenario may change. The steel and its loads are the design.
-_LESS_IS_KINDER = (
+_FAVOURABLE_WHEN_LOWER = (
     *(f"{kind}_{unit}" for kind in ("permanent", "variable", "second_variable") for unit in ("kn", "knm")),
     *("buckling_length_m", "strong_buckling_length_m", "section_factor_per_m", "utilisation"),
 )
-_MEMBERS: Directions = {
-    **{("members", name): Favourable.LOWER for name in _LESS_IS_KINDER},
+_MEMBER_DIRECTIONS: Directions = {
+    **{("members", name): Favourable.LOWER for name in _FAVOURABLE_WHEN_LOWER},
     **{("members", name): Favourable.HIGHER for name in (*DIMENSIONS, "yield_mpa")},
 }
-_PLACES: Directions = {("members", name): Favourable.HIGHER for name in ("distance_m", "depth_m")}
+_POSITION_DIRECTIONS: Directions = {
+    ("members", name): Favourable.HIGHER for name in ("distance_m", "depth_m")
+}
 
 
 def gaps(
     rule: ClaimedRule, situation: StructureSituation, result: StructureResult | None
 ) -> Iterator[Message]:
     """Say where a situation, as entered, proves less than the rule asks, or proves it of another design."""
-    yield from list(rule.unknown_requirement()) or _in_scenario(situation, rule.required, result)
+    yield from list(rule.unknown_requirement()) or _scenario_gaps(situation, rule.required, result)
     yield from _omitted_members(rule)
 
 
-def _in_scenario(
+def _scenario_gaps(
     situation: StructureSituation, required_min: float, result: StructureResult | None
 ) -> Iterator[Message]:
+    """Find where the objective or the fire is milder than the rule, or a changed value is more favourable."""
     objective, scenario = situation.objective, situation.scenario
     if objective.required_resistance_min < required_min:
         template = N_(
@@ -50,16 +59,19 @@ def _in_scenario(
             "standard fire."
         )
         yield message("milder_curve", template, scenario=scenario.name)
-    yield from favourable_changes(situation, _MEMBERS)
+    yield from favourable_changes(situation, _MEMBER_DIRECTIONS)
     if scenario.action not in NOMINAL_ACTIONS:
-        yield from favourable_changes(situation, {**ROOM_AND_FIRE, **_PLACES})
-        yield from _in_natural_fire(situation.effective(), required_min, result)
+        yield from favourable_changes(situation, {**ROOM_AND_FIRE, **_POSITION_DIRECTIONS})
+        yield from _natural_fire_gaps(situation.effective(), required_min, result)
 
 
 def _omitted_members(rule: ClaimedRule) -> Iterator[Message]:
-    """Members of the compartment that break the rule, and that the proving scenarios leave out."""
+    """Name the compartment's members that break the rule, and that the proving scenarios leave out."""
     tested = {
-        name for item in rule.scenarios if isinstance(item, StructureScenario) for name in item.member_names()
+        name
+        for scenario in rule.scenarios
+        if isinstance(scenario, StructureScenario)
+        for name in scenario.member_names()
     }
     template = N_(
         "“{member}” of the scenario “{scenario}” fails after {minutes} minutes in the standard fire, and is "
@@ -70,10 +82,13 @@ def _omitted_members(rule: ClaimedRule) -> Iterator[Message]:
             yield message("omitted_member", template, **failure._asdict())
 
 
-def _in_natural_fire(
+def _natural_fire_gaps(
     situation: StructureSituation, required_min: float, result: StructureResult | None
 ) -> Iterator[Message]:
-    """Here the rule's minutes act only through the factors on the fire load, which stand for class CC2."""
+    """Find where a natural fire is not scaled to the rule's minutes.
+
+    Those minutes act only through the factors on the fire load, which stand for consequence class CC2.
+    """
     objective, scenario = situation.objective, situation.scenario
     if objective.consequence_class == ConsequenceClass.CC1:
         template = N_(
@@ -99,7 +114,7 @@ def _in_natural_fire(
         )
         yield message("unscaled_curve", template, scenario=scenario.name, required=required_min)
     by_design = result.design.verdict if result else Verdict.MET
-    if objective.decided_by == Proof.PROBABILITY and by_design != Verdict.MET:
+    if objective.decided_by == VerdictBasis.PROBABILITY and by_design != Verdict.MET:
         template = N_(
             "The failure probability does not depend on the rule's {required} minutes, and the design fire "
             "of the scenario “{scenario}”, which does, is not withstood."

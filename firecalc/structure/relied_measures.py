@@ -11,6 +11,7 @@ from firecalc.structure.inputs import NOMINAL_ACTIONS, StructureSituation
 
 
 def measures(situation: StructureSituation) -> Iterator[Measure]:
+    """List the fire-safety measures that an effective situation relies on."""
     scenario = situation.scenario
     template = N_(
         "{thickness} mm of protection on “{name}”, with a conductivity of at most {conductivity} W/mK"
@@ -20,11 +21,11 @@ def measures(situation: StructureSituation) -> Iterator[Measure]:
             values = {"thickness": member.protection_mm, "conductivity": member.conductivity_w_mk}
             yield Discipline.STRUCTURE, message("protection", template, name=name, **values)
     if scenario.action not in NOMINAL_ACTIONS:
-        yield from _in_natural_fire(situation)
+        yield from _natural_fire_measures(situation)
 
 
-def _in_natural_fire(situation: StructureSituation) -> Iterator[Measure]:
-    """The openings shape the fire, and the active measures lower its risk factor."""
+def _natural_fire_measures(situation: StructureSituation) -> Iterator[Measure]:
+    """List the openings that shape a natural fire, and the active measures that lower its risk factor."""
     room, scenario = situation.compartment, situation.scenario
     yield from relied_measures.windows(room)
     if scenario.exits_open:

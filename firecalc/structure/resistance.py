@@ -16,47 +16,54 @@ from firecalc.structure.members import Member, MemberKind
 
 YOUNG_MPA = 210_000
 LEAST_UTILISATION = 0.013
-SLENDER_SECTION_C = 350.0
+CLASS_4_CRITICAL_C = 350.0
 # The yield strengths in the names of the steel grades, which only thin plates reach.
 GRADES_MPA = (235, 275, 355, 420, 460)
 THICKEST_PLATE_MM = 40
-# EN 1993-1-2, table 3.1, up to where steel still has strength.
+# The reduction factors of EN 1993-1-2, table 3.1, by temperature, up to where steel still has strength.
 _TABLE_C = (20, 100, 200, 300, 400, 500, 600, 700, 800, 900, 1000, 1100, 1200)
-_YIELD = (1, 1, 1, 1, 1, 0.78, 0.47, 0.23, 0.11, 0.06, 0.04, 0.02, 0)
-_STIFFNESS = (1, 1, 0.9, 0.8, 0.7, 0.6, 0.31, 0.13, 0.09, 0.0675, 0.045, 0.0225, 0)
+_YIELD_FACTORS = (1, 1, 1, 1, 1, 0.78, 0.47, 0.23, 0.11, 0.06, 0.04, 0.02, 0)
+_STIFFNESS_FACTORS = (1, 1, 0.9, 0.8, 0.7, 0.6, 0.31, 0.13, 0.09, 0.0675, 0.045, 0.0225, 0)
 
 
 def critical_temperature_c(utilisation: Any) -> Any:
-    """EN 1993-1-2, 4.2.4; not for members that can buckle. The standard sets the least utilisation."""
+    """The steel temperature at which a member with this utilisation fails (EN 1993-1-2, 4.2.4).
+
+    It does not hold for members that can buckle. The standard sets the least utilisation.
+    """
     return 39.19 * np.log(1 / (0.9674 * np.clip(utilisation, LEAST_UTILISATION, 1) ** 3.833) - 1) + 482
 
 
 def buckling_factors(slenderness: Any, yield_mpa: Any, steel_c: Any) -> tuple[Any, Any, Any]:
-    """k_y, the slenderness at this temperature, and χ (EN 1993-1-2, 4.2.3.2)."""
-    strength = np.interp(steel_c, _TABLE_C, _YIELD)
-    hot = slenderness * np.sqrt(strength / np.interp(steel_c, _TABLE_C, _STIFFNESS))
-    phi = (1 + 0.65 * np.sqrt(235 / yield_mpa) * hot + hot**2) / 2
-    return strength, hot, 1 / (phi + np.sqrt(phi**2 - hot**2))
+    """Give k_y, the slenderness and the buckling factor χ at a steel temperature (EN 1993-1-2, 4.2.3.2)."""
+    strength = np.interp(steel_c, _TABLE_C, _YIELD_FACTORS)
+    hot_slenderness = slenderness * np.sqrt(strength / np.interp(steel_c, _TABLE_C, _STIFFNESS_FACTORS))
+    phi = (1 + 0.65 * np.sqrt(235 / yield_mpa) * hot_slenderness + hot_slenderness**2) / 2
+    return strength, hot_slenderness, 1 / (phi + np.sqrt(phi**2 - hot_slenderness**2))
 
 
 @dataclass(frozen=True)
 class Resistance:
+    """A member's load-bearing resistance in fire, and the critical temperature that follows from it."""
+
     member: Member
-    rule: LeadingFactor
+    leading_factor: LeadingFactor
 
     @cached_property
     def section_class(self) -> Any:
-        """None where local buckling plays no part."""
+        """The class of the cross-section in fire; None where local buckling plays no part."""
         if self.member.kind in (MemberKind.TIE, MemberKind.OTHER):
             return None
         return self.member.section.section_class(self.member.yield_mpa, self.member.kind == MemberKind.COLUMN)
 
     @cached_property
     def load(self) -> Any:
-        return load_in_fire(*self.member.loads(), self.rule)
+        """The load in fire: a moment in kNm for a beam, and otherwise a force in kN."""
+        return load_in_fire(*self.member.loads(), self.leading_factor)
 
     @cached_property
     def slenderness(self) -> Any:
+        """A column's non-dimensional slenderness at 20 °C, about its worse axis."""
         member, section = self.member, self.member.section
         weak_m: Any = member.buckling_length_m
         strong_m = weak_m if member.strong_buckling_length_m is None else member.strong_buckling_length_m
@@ -68,11 +75,13 @@ class Resistance:
 
     @cached_property
     def modulus_mm3(self) -> Any:
+        """The section modulus: plastic for classes 1 and 2, and otherwise elastic."""
         section = self.member.section
         return np.where(self.section_class <= 2, section.plastic_modulus_mm3, section.elastic_modulus_mm3)
 
     @cached_property
     def cold_resistance(self) -> Any:
+        """The resistance at 20 °C, R_fi,0, in the unit of the load."""
         member = self.member
         if member.kind == MemberKind.BEAM:
             return self.modulus_mm3 * member.yield_mpa / 1e6
@@ -80,6 +89,7 @@ class Resistance:
 
     @cached_property
     def utilisation(self) -> Any:
+        """μ_0: the load in fire divided by the resistance at 20 °C, or the value that is entered."""
         return (
             self.member.utilisation
             if self.member.kind == MemberKind.OTHER
@@ -88,24 +98,26 @@ class Resistance:
 
     @cached_property
     def critical_c(self) -> Any:
-        """Minus infinity for a member that fails without a fire."""
+        """The critical temperature; minus infinity for a member that fails without a fire."""
         is_column = self.member.kind == MemberKind.COLUMN
         critical_c = self._buckling_c() if is_column else critical_temperature_c(self.utilisation)
         if self.section_class is not None:
             critical_c = np.where(
-                self.section_class == 4, np.minimum(critical_c, SLENDER_SECTION_C), critical_c
+                self.section_class == 4, np.minimum(critical_c, CLASS_4_CRITICAL_C), critical_c
             )
         return np.where(self.utilisation > 1, -np.inf, critical_c)
 
     def _squash_kn(self) -> Any:
+        """The axial force at which the whole cross-section yields at 20 °C."""
         return self.member.section.area_mm2 * self.member.yield_mpa / 1e3
 
     def _buckling_kn(self, steel_c: Any) -> Any:
+        """A column's flexural buckling resistance at a steel temperature."""
         strength, _, chi = buckling_factors(self.slenderness, self.member.yield_mpa, steel_c)
         return chi * strength * self._squash_kn()
 
     def _buckling_c(self) -> Any:
-        """By bisection, to a thousandth of a degree."""
+        """The temperature at which a column buckles under its load, by bisection to 0.001 K."""
         holds_c, span = np.asarray(AMBIENT_C), _TABLE_C[-1] - AMBIENT_C
         for _ in range(20):
             span /= 2
@@ -113,9 +125,10 @@ class Resistance:
         return holds_c
 
     def steps(self) -> Iterator[Step]:
+        """Write out the calculation, from the loads to the critical temperature."""
         member = self.member
         if member.kind != MemberKind.OTHER:
-            yield from load_steps(*member.loads(), self.rule, member.load_unit)
+            yield from load_steps(*member.loads(), self.leading_factor, member.load_unit)
             yield from self._resistance_steps()
             formula = "μ_0 = E_fi ÷ R_fi,0 = {} ÷ {} = {}"
             yield step(
@@ -129,14 +142,16 @@ class Resistance:
         label = N_("Critical temperature")
         if self.utilisation > 1:
             return
-        if self.section_class == 4 and self.critical_c == SLENDER_SECTION_C:
-            yield step(label, "EN 1993-1-2 4.2.3.6", "θ_cr = {} °C", SLENDER_SECTION_C)
+        if self.section_class == 4 and self.critical_c == CLASS_4_CRITICAL_C:
+            yield step(label, "EN 1993-1-2 4.2.3.6", "θ_cr = {} °C", CLASS_4_CRITICAL_C)
         elif member.kind == MemberKind.COLUMN:
-            strength, hot, chi = buckling_factors(self.slenderness, member.yield_mpa, self.critical_c)
+            strength, hot_slenderness, chi = buckling_factors(
+                self.slenderness, member.yield_mpa, self.critical_c
+            )
             formula = "θ_cr = {} °C: λ_θ = {}; χ_fi·k_y·A·f_y = {} × {} × {} = {} kN"
             numbers = (
                 self.critical_c,
-                hot,
+                hot_slenderness,
                 chi,
                 strength,
                 self._squash_kn(),
@@ -166,6 +181,7 @@ class Resistance:
             yield step(label, source, formula, self.slenderness, chi, member.section.area_mm2, *numbers)
 
     def notices(self, name: str) -> Iterator[Notice]:
+        """Report a member that fails without a fire, is of class 4, or has thick plates."""
         member = self.member
         if self.utilisation > 1:
             yield remark("fails_cold", N_("“{name}” cannot carry its load even without a fire."), name=name)
@@ -174,7 +190,7 @@ class Resistance:
                 "“{name}” is of class 4 in fire, so it may reach {limit} °C at most. That rule assumes that "
                 "it passes the ordinary design with its effective section, which is not checked here."
             )
-            yield remark("class_4", template, name=name, limit=SLENDER_SECTION_C)
+            yield remark("class_4", template, name=name, limit=CLASS_4_CRITICAL_C)
         if member.kind != MemberKind.OTHER and member.section.flange_mm > THICKEST_PLATE_MM:
             template = N_("“{name}” has plates over {limit} mm thick. Enter their lower yield strength.")
             yield doubt(

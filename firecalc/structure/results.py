@@ -1,4 +1,4 @@
-"""What the structural analysis gives back."""
+"""The results of the structure analysis."""
 
 from firecalc.core.messages import Message, Step
 from firecalc.core.notices import Notice
@@ -13,24 +13,27 @@ from firecalc.zone.results import Event
 
 
 class FactoredFire(Result):
-    """The zone model's fire with the risk factor applied in one way; None is without it."""
+    """The zone model's fire with the risk factor applied in one way, for a chart that compares the ways."""
 
     factor_on: FactorOn | None
+    """What the risk factor scales; None for the fire without it."""
     time_s: Array
     hrr_kw: Array
     temperature_c: Array
 
 
 class Envelope(Result):
-    """Along the ceiling, each point at its hottest."""
+    """The highest temperatures along the ceiling in a localised fire, by distance from the fire."""
 
     distance_m: Array
     localised_c: Array
+    """The temperature from the flame, each point at its hottest."""
     layer_c: float
+    """The highest temperature of the smoke layer."""
 
 
 class Design(Result):
-    """The design fire and the members in it. A nominal fire has no load and no risk factor."""
+    """The design case: the design fire and the members in it. A nominal fire has no load or risk factor."""
 
     verdict: Verdict
     conclusion: Message
@@ -39,12 +42,14 @@ class Design(Result):
     by_numbers: Judgement | None = None
     """The verdict without that doubt."""
     lacks_oxygen: bool = False
+    """Whether a lack of oxygen holds the zone model's fire back."""
     fire_load: FireLoadResult | None
     risk: RiskResult | None
     risk_factor: float | None
-    """At 0 there is no design fire; the rest then holds for a factor of 1."""
+    """The risk factor in use. At 0 there is no design fire; the rest then holds for a factor of 1."""
     design_load_mj_m2: float | None
     peak_gas_c: float
+    """The highest gas temperature at any member, within the time that it must hold."""
     steps: list[Step]
     events: list[Event]
     factored_fires: list[FactoredFire]
@@ -54,32 +59,45 @@ class Design(Result):
 
     @property
     def governing(self) -> MemberResult:
+        """The member with the least margin to its critical temperature."""
         return min(self.members, key=lambda member: member.margin_k)
 
 
 class MonteCarlo(Result):
+    """The structure's failure probability, its verdict, and the statistics of the samples behind it."""
+
     verdict: Verdict
     conclusion: Message
     samples: int
     seed: int
     given_fire: Estimate
-    """That at least one member fails in a severe fire."""
+    """The probability that at least one member fails, given a severe fire."""
     severe_fire_probability: float
     failure: Estimate
-    """The product of those two."""
+    """The failure probability: `given_fire` times `severe_fire_probability`."""
     target: float
+    """The acceptable failure probability."""
     by_member: list[Estimate]
+    """Each member's failure probability, given a severe fire."""
     not_computed: int
+    """The number of samples that are impossible or do not converge. They count as failures."""
     undetermined: int
+    """The number whose fire does not end within a day, or outgrows its area. They count as failures."""
     outside_limits: int
+    """The number of samples outside the limits of the parametric fire."""
     margin_edges_k: Array
+    """The bin edges of a histogram of each sample's least margin to a critical temperature."""
     margin_counts: list[int]
     convergence: list[Checkpoint]
+    """The estimate of `given_fire` as the number of samples grows."""
     influences: list[Influence]
+    """The uncertain inputs, ranked by their influence on the least margin."""
     steps: list[Step]
     notices: list[Notice]
 
 
 class StructureResult(Assessment):
+    """A structure scenario's verdict, with its design case and, if computed, its failure probability."""
+
     design: Design
     monte_carlo: MonteCarlo | None

@@ -23,30 +23,30 @@ from firecalc.structure.inputs import (
     Action,
     StructureSituation,
 )
-from firecalc.structure.loads import Category
+from firecalc.structure.loads import LoadCategory
 from firecalc.structure.members import THICKEST_USUAL_MM, Member, MemberKind
 from firecalc.structure.resistance import Resistance
 
 # These limits are this project's judgement.
-LEAST_UTILISATION = 0.08
+LEAST_USUAL_UTILISATION = 0.08
 # Little of the snow or wind counts in a fire, so a member that is sized for those has much to spare.
-LEAST_ROOF_UTILISATION, _WEATHER = 0.02, (Category.H, Category.SNOW, Category.WIND)
+LEAST_ROOF_UTILISATION, _ROOF_CATEGORIES = 0.02, (LoadCategory.H, LoadCategory.SNOW, LoadCategory.WIND)
 LEAST_PERMANENT_SHARE, LEAST_VARIABLE_SHARE = 0.2, 0.03
-# A light floor carries much storage, and a brace next to nothing but wind.
-_PERMANENT_SHARES = {Category.E: 0.05, Category.WIND: 0.0}
+# Lower shares of permanent load: a light floor carries much storage, and a brace little else than wind.
+_PERMANENT_SHARES = {LoadCategory.E: 0.05, LoadCategory.WIND: 0.0}
 SMALLEST_FIRE_KW, LEAST_ENERGY_MJ = 500, 500
 LEAST_LOAD_SHARE = 0.25
 
 
 def screen(situation: StructureSituation) -> Iterator[Notice]:
-    """For an effective situation."""
+    """Find the doubts that follow from the input of an effective situation."""
     room, scenario, ranges = situation.compartment, situation.scenario, usual_ranges(situation)
     unusual = list(range_doubts(situation, ranges))
     yield from (*unusual, *mean_doubts(situation, ranges))
     for index in range(len(scenario.members)):
         # A slip in one of a member's values explains its low utilisation already.
         if not any(notice.fields[0].startswith(f"scenario.members[{index}]") for notice in unusual):
-            yield from _idle_member(situation, index)
+            yield from _low_utilisation_doubts(situation, index)
     if scenario.action == Action.EXTERNAL:
         template = N_(
             "The external fire is much cooler than the standard fire, and holds only outside a building."
@@ -56,13 +56,14 @@ def screen(situation: StructureSituation) -> Iterator[Notice]:
     if scenario.action not in NOMINAL_ACTIONS and room.sprinklers and scenario.use_sprinklers:
         yield from screening.sprinkler_doubts(room)
     if scenario.action in ZONE_ACTIONS:
-        yield from _members_outside(situation)
+        yield from _position_doubts(situation)
         yield from _fire_doubts(situation)
         if scenario.use_smoke_control:
             yield from screening.inlet_doubts(room, scenario.exits_open)
 
 
 def usual_ranges(situation: StructureSituation) -> UsualRanges:
+    """Give the usual range of each input that counts in this situation. A value outside it raises a doubt."""
     room, scenario = situation.compartment, situation.scenario
     ranges = {**UNCERTAINTY_RANGES}
     ranges |= {f"scenario.members.{name}": usual for name, usual in _member_ranges(situation).items()}
@@ -89,12 +90,13 @@ def _member_ranges(situation: StructureSituation) -> UsualRanges:
     room = situation.compartment
 
     def permanent(member: Member) -> UsualRange:
+        """The usual permanent load: at least a share of the variable loads."""
         return at_least(
             sum(_PERMANENT_SHARES.get(kind, LEAST_PERMANENT_SHARE) * load for load, kind in member.loads()[1])
         )
 
     def variable(member: Member) -> UsualRange | None:
-        """A roof may have none that counts in fire, but none has next to nothing."""
+        """The usual variable load. It may be 0, as on a roof in fire, but is never next to nothing."""
         permanent_load, ((load, _), *_) = member.loads()
         return at_least(LEAST_VARIABLE_SHARE * permanent_load) if load else None
 
@@ -102,7 +104,7 @@ def _member_ranges(situation: StructureSituation) -> UsualRanges:
         return usual if member.protection_mm else None
 
     def if_inside(value: float, highest: float) -> UsualRange | None:
-        """Beyond the room, the member gets a doubt of its own."""
+        """The usual distance or depth: up to half the room's. Beyond the room there is another doubt."""
         return (
             at_most(highest / 2) if situation.scenario.action in ZONE_ACTIONS and value <= highest else None
         )
@@ -127,7 +129,7 @@ def _member_ranges(situation: StructureSituation) -> UsualRanges:
         ),
         "strong_buckling_length_m": at_least(strong_buckling_m),
         "section_factor_per_m": at_least(30),
-        "utilisation": at_least(LEAST_UTILISATION),
+        "utilisation": at_least(LEAST_USUAL_UTILISATION),
         "protection_mm": at_most(THICKEST_USUAL_MM),
         "conductivity_w_mk": lambda member: at_least(member.least_conductivity_w_mk),
         "density_kg_m3": lambda member: if_protected(at_most(2500), member),
@@ -137,10 +139,11 @@ def _member_ranges(situation: StructureSituation) -> UsualRanges:
     }
 
 
-def _idle_member(situation: StructureSituation, index: int) -> Iterator[Notice]:
+def _low_utilisation_doubts(situation: StructureSituation, index: int) -> Iterator[Notice]:
+    """Doubt a member that carries so little that its load may be in the wrong unit."""
     scenario, member = situation.scenario, situation.scenario.members[index]
     utilisation = float(Resistance(member, scenario.leading_factor).utilisation)
-    least = LEAST_ROOF_UTILISATION if member.category in _WEATHER else LEAST_UTILISATION
+    least = LEAST_ROOF_UTILISATION if member.category in _ROOF_CATEGORIES else LEAST_USUAL_UTILISATION
     if member.kind != MemberKind.OTHER and utilisation < least:
         template = N_(
             "In fire, “{name}” carries only {percent} % of what it can. Its load may be in the wrong unit."
@@ -150,7 +153,8 @@ def _idle_member(situation: StructureSituation, index: int) -> Iterator[Notice]:
         yield doubt("idle_member", template, [field], CHECK_THE_VALUE, name=name, percent=percent)
 
 
-def _members_outside(situation: StructureSituation) -> Iterator[Notice]:
+def _position_doubts(situation: StructureSituation) -> Iterator[Notice]:
+    """Report members whose distance or depth puts them outside the compartment."""
     room, scenario = situation.compartment, situation.scenario
     limits_m = {"distance_m": hypot(room.length_m, room.width_m), "depth_m": room.height_m}
     template = N_(
@@ -175,6 +179,7 @@ def _members_outside(situation: StructureSituation) -> Iterator[Notice]:
 
 
 def _fire_doubts(situation: StructureSituation) -> Iterator[Notice]:
+    """Doubt a zone-model fire that is too small, or a curve that releases too little of the fire load."""
     room, fire = situation.compartment, situation.scenario.fire
     yield from screening.curve_notices(fire)
     if (peak_kw := screening.peak_kw(room, fire)) < SMALLEST_FIRE_KW:

@@ -7,7 +7,7 @@ from math import floor
 from firecalc.fire.nominal import Nominal
 from firecalc.scenario.law import MemberFailure
 from firecalc.structure.check import Exposure
-from firecalc.structure.heating import skin_of, time_to_reach
+from firecalc.structure.heating import heating_parameters, time_to_reach
 from firecalc.structure.inputs import StructureScenario
 from firecalc.structure.loads import LeadingFactor
 from firecalc.structure.members import Member
@@ -23,8 +23,11 @@ def member_failures(scenario: StructureScenario) -> Iterator[MemberFailure]:
 
 
 @lru_cache(maxsize=4096)
-def _failure_s(member: Member, rule: LeadingFactor) -> float | None:
-    """None if it lasts the longest rating. Cached, since every page with a conclusion asks for it."""
+def _failure_s(member: Member, leading_factor: LeadingFactor) -> float | None:
+    """The time at which a member fails in the standard fire; None if it lasts the longest rating.
+
+    Cached, since every page with a conclusion asks for it.
+    """
     fire = Exposure.nominal(Nominal.STANDARD, 0, 0)
-    steel_c = skin_of(member, fire.convection_w_m2k, True).steel_c(fire.gas_c, fire.interval_s)
-    return time_to_reach(float(Resistance(member, rule).critical_c), steel_c, fire.interval_s)
+    steel_c = heating_parameters(member, fire.convection_w_m2k, True).steel_c(fire.gas_c, fire.interval_s)
+    return time_to_reach(float(Resistance(member, leading_factor).critical_c), steel_c, fire.interval_s)

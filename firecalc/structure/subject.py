@@ -31,11 +31,13 @@ from firecalc.structure.loads import calculate_combination
 from firecalc.structure.relied_measures import measures
 from firecalc.structure.results import StructureResult
 from firecalc.structure.standard_fire import member_failures
-from firecalc.structure.steel import calculate_steel
+from firecalc.structure.steel_temperature import calculate_steel
 from firecalc.structure.symbols import SYMBOLS
 
 
 class StructureSubject(Subject[StructureSituation, StructureResult]):
+    """The subject of structure: whether the steel members hold in a fire."""
+
     name = StructureName.STRUCTURE
     objective_type = StructureObjective
     scenario_type = StructureScenario
@@ -64,7 +66,7 @@ class StructureSubject(Subject[StructureSituation, StructureResult]):
     def design_fire(self, situation: StructureSituation) -> DesignFire:
         design = design_case(situation)
         factor = 1.0 if situation.scenario.factor_on == FactorOn.LOAD else design.risk_factor or 1.0
-        zone_input = situation.burning(design.design_load_mj_m2, factor)
+        zone_input = situation.zone_input_with_load(design.design_load_mj_m2, factor)
         duration_s = float(design.members[0].series.time_s[-1])
         return DesignFire(zone_input.model_copy(update={"duration_s": duration_s}), may_be_one_zone=True)
 

@@ -14,9 +14,9 @@ from firecalc.core.results import Verdict
 from firecalc.scenario.quantities import with_value
 from firecalc.scenario.sampled_inputs import uncertain_inputs
 from firecalc.structure.design import design_case
-from firecalc.structure.fires import is_area_limited
 from firecalc.structure.inputs import FORMULA_ACTIONS, Action, StructureSituation
 from firecalc.structure.results import Design
+from firecalc.structure.thermal_actions import is_area_limited
 
 # A design value closer to the mean than this many standard deviations counts as the mean.
 NEAR_THE_MEAN = 0.25
@@ -26,27 +26,30 @@ _ALWAYS_OPEN = {"opens": Trigger.TIME, "opens_at_s": 0.0, "delay_s": 0.0, "opens
 
 
 def checked_design(situation: StructureSituation) -> Design:
-    """The design case of an effective situation, with these doubts among its notices."""
-    design = _cleared_of_starving(situation, design_case(situation))
+    """Calculate the design case of an effective situation and, if it passes, doubt it by its variants."""
+    design = _recheck_starved_fire(situation, design_case(situation))
     if design.verdict != Verdict.MET:
         return design
     notices = [
-        *(_wide_load(situation, item) if item.code == "wide_load" else item for item in design.notices),
-        *_shut_openings(situation, design),
-        *_limited_fire(situation),
-        *_distant_fire(situation),
-        *_favourable_values(situation, design),
+        *(
+            _recheck_wide_load(situation, notice) if notice.code == "wide_load" else notice
+            for notice in design.notices
+        ),
+        *_shut_opening_doubts(situation, design),
+        *_limited_fire_doubts(situation),
+        *_distant_fire_doubts(situation),
+        *_favourable_value_notices(situation, design),
     ]
     return design.model_copy(update={"notices": notices})
 
 
 def _changed(situation: StructureSituation, location: Location, value: object) -> StructureSituation:
-    """Raises `InputError`."""
+    """Give the situation with one value changed. Raises `InputError` if that makes it invalid."""
     return StructureSituation.parse(with_value(situation, location, value).model_dump(warnings=False))
 
 
-def _variant(situation: StructureSituation, location: Location, value: object) -> Design | None:
-    """None where it cannot exist, or cannot be calculated."""
+def _variant_design(situation: StructureSituation, location: Location, value: object) -> Design | None:
+    """Calculate the design case with one value changed; None where it cannot exist or be calculated."""
     try:
         return design_case(_changed(situation, location, value))
     except (InputError, SimulationError):
@@ -54,7 +57,11 @@ def _variant(situation: StructureSituation, location: Location, value: object) -
 
 
 def _margin_k(situation: StructureSituation, location: Location, value: object) -> float:
-    """A variant that cannot exist is no threat, but one that cannot be calculated may be."""
+    """The least margin to a critical temperature with one value changed.
+
+    A variant that cannot exist is no threat, and gives infinity. One that cannot be calculated may be a
+    threat, and gives minus infinity.
+    """
     try:
         return design_case(_changed(situation, location, value)).governing.margin_k
     except InputError:
@@ -64,18 +71,20 @@ def _margin_k(situation: StructureSituation, location: Location, value: object) 
 
 
 def _holds(situation: StructureSituation, location: Location, value: object) -> bool:
-    """A variant that cannot be calculated shows nothing."""
-    variant = _variant(situation, location, value)
+    """Whether every member holds with one value changed. False if that variant cannot be calculated."""
+    variant = _variant_design(situation, location, value)
     return variant is not None and variant.governing.margin_k > 0
 
 
-def _cleared_of_starving(situation: StructureSituation, design: Design) -> Design:
-    """A fire that starves behind whole glazing raises no doubt if the steel also holds once that breaks."""
+def _recheck_starved_fire(situation: StructureSituation, design: Design) -> Design:
+    """Turn the doubt about a starved fire into a remark, if the steel also holds once the glazing breaks."""
     is_starved = design.doubt is not None and design.doubt.code == "starved"
     if not (is_starved and design.by_numbers and design.by_numbers.verdict == Verdict.MET):
         return design
     variants = [_with_broken_glazing(situation, share) for share in BROKEN_SHARES]
-    holds = all(item and item.by_numbers and item.by_numbers.verdict == Verdict.MET for item in variants)
+    holds = all(
+        variant and variant.by_numbers and variant.by_numbers.verdict == Verdict.MET for variant in variants
+    )
     if not (holds and variants[0] and variants[0].doubt is None):
         return design
     template = N_(
@@ -83,37 +92,40 @@ def _cleared_of_starving(situation: StructureSituation, design: Design) -> Desig
         "the glazing gone from the start."
     )
     notices = [
-        remark("glazing_whole", template) if item.code == "starved" else item for item in design.notices
+        remark("glazing_whole", template) if notice.code == "starved" else notice for notice in design.notices
     ]
     return design.model_copy(update=dict(design.by_numbers) | {"doubt": None, "notices": notices})
 
 
 def _with_broken_glazing(situation: StructureSituation, share: float) -> Design | None:
+    """Calculate the design case with this share of the glazing gone from the start."""
     openings = [
-        item.model_copy(update=_ALWAYS_OPEN | {"width_m": share * item.width_m})
-        if item.opens == Trigger.GLAZING
-        else item
-        for item in situation.compartment.openings
+        opening.model_copy(update=_ALWAYS_OPEN | {"width_m": share * opening.width_m})
+        if opening.opens == Trigger.GLAZING
+        else opening
+        for opening in situation.compartment.openings
     ]
-    return _variant(situation, ("compartment", "openings"), openings)
+    return _variant_design(situation, ("compartment", "openings"), openings)
 
 
-def _shut_openings(situation: StructureSituation, design: Design) -> Iterator[Notice]:
-    """Glass that stays whole keeps a fire small, so that must not be why the steel holds."""
+def _shut_opening_doubts(situation: StructureSituation, design: Design) -> Iterator[Notice]:
+    """Doubt steel that holds only because openings stay shut, which keeps a fire small."""
     openings, is_formula = situation.compartment.openings, situation.scenario.action in FORMULA_ACTIONS
     is_shut = [
-        item.opens == Trigger.NEVER if is_formula else (item.opens, item.opens_at_s) != (Trigger.TIME, 0)
-        for item in openings
+        opening.opens == Trigger.NEVER
+        if is_formula
+        else (opening.opens, opening.opens_at_s) != (Trigger.TIME, 0)
+        for opening in openings
     ]
     if not any(is_shut) or not (is_formula or design.lacks_oxygen):
         return
-    # Glazing that reaches flashover is open by then, like these.
+    # After flashover all glazing is open already, so opening it shows nothing new.
     has_broken = any(event.message.code == "flashover" for event in design.events)
     if has_broken and all(
-        item.opens == Trigger.GLAZING for item, shut in zip(openings, is_shut, strict=True) if shut
+        opening.opens == Trigger.GLAZING for opening, shut in zip(openings, is_shut, strict=True) if shut
     ):
         return
-    opened = [item.model_copy(update=_ALWAYS_OPEN) for item in openings]
+    opened = [opening.model_copy(update=_ALWAYS_OPEN) for opening in openings]
     if _margin_k(situation, ("compartment", "openings"), opened) <= 0:
         template = N_(
             "The steel holds only because openings stay shut. With all of them open, a member fails."
@@ -123,8 +135,11 @@ def _shut_openings(situation: StructureSituation, design: Design) -> Iterator[No
         yield doubt("shut_openings", template, fields, advice)
 
 
-def _wide_load(situation: StructureSituation, notice: Notice) -> Notice:
-    """A fractile grows more slowly than the variation, so steel that withstands that much more is safe."""
+def _recheck_wide_load(situation: StructureSituation, notice: Notice) -> Notice:
+    """Keep the doubt about a widely varying fire load only if the steel fails with a load that much higher.
+
+    A fractile grows more slowly than the variation, so steel that withstands that much more is safe.
+    """
     if not notice.is_doubt:
         return notice
     room = situation.compartment
@@ -132,8 +147,11 @@ def _wide_load(situation: StructureSituation, notice: Notice) -> Notice:
     return notice.doubted_if(not _holds(situation, ("compartment", "fire_load_mj_m2"), load_mj_m2))
 
 
-def _limited_fire(situation: StructureSituation) -> Iterator[Notice]:
-    """A localised fire is limited by its nature, and the report makes that a condition of use."""
+def _limited_fire_doubts(situation: StructureSituation) -> Iterator[Notice]:
+    """Doubt steel that holds only while the zone model's fire stays within its greatest area.
+
+    A localised fire is exempt: it is limited by its nature, and the report makes that a condition of use.
+    """
     scenario = situation.scenario
     if scenario.action != Action.ZONE or not is_area_limited(situation.zone_input()):
         return
@@ -147,8 +165,11 @@ def _limited_fire(situation: StructureSituation) -> Iterator[Notice]:
         yield doubt("limited_fire", template, ["scenario.fire.max_area_m2"], advice, area=area_m2)
 
 
-def _distant_fire(situation: StructureSituation) -> Iterator[Notice]:
-    """A localised fire can be anywhere, unless nothing can burn under a member."""
+def _distant_fire_doubts(situation: StructureSituation) -> Iterator[Notice]:
+    """Doubt steel that holds only because a localised fire is at a distance.
+
+    Such a fire can be anywhere, unless nothing can burn under a member.
+    """
     members = situation.scenario.members
     distant = [index for index, member in enumerate(members) if member.distance_m]
     if situation.scenario.action != Action.LOCALISED or not distant:
@@ -163,8 +184,11 @@ def _distant_fire(situation: StructureSituation) -> Iterator[Notice]:
         yield doubt("distant_fire", template, fields, advice)
 
 
-def _favourable_values(situation: StructureSituation, design: Design) -> Iterator[Notice]:
-    """An uncertain input whose design value is kinder than its mean. A doubt if a likely value fails."""
+def _favourable_value_notices(situation: StructureSituation, design: Design) -> Iterator[Notice]:
+    """Report each uncertain input whose design value is more favourable than its mean.
+
+    It is a doubt if a member fails at the mean, or at the 20 % or 80 % fractile beyond it.
+    """
     places = {place.location: place for place in located_fields(situation)}
     for index, (quantity, variable) in enumerate(uncertain_inputs(situation)):
         if abs(quantity.value - variable.mean) <= NEAR_THE_MEAN * variable.deviation:

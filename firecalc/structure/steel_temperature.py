@@ -16,16 +16,18 @@ from firecalc.core.results import Array, Floats, Result, ResultWithSteps
 from firecalc.fire.localised import STEEL_EMISSIVITY
 from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_CONVECTION_W_M2K, Nominal, nominal_c
 from firecalc.fire.parametric import ParametricInput, calculate_parametric, parametric_fire
-from firecalc.structure.heating import LEAST_SECTION_PER_M, Skin, heating_step, time_to_reach
+from firecalc.structure.heating import LEAST_SECTION_PER_M, HeatingParameters, heating_step, time_to_reach
 from firecalc.structure.kernel import LONGEST_STEP_S
 
 HOTTEST_STEEL_C = 1200
-HEAVIEST_PROTECTION = 5
+MOST_HEAT_CAPACITY_RATIO = 5
 # A table may hold a short peak, which a coarser grid would step over.
 TABLE_STEP_S = 1.0
 
 
-class Curve(Choice):
+class GasCurve(Choice):
+    """Where the gas temperatures of `calc steel` come from."""
+
     STANDARD = "standard", N_("Standard fire")
     EXTERNAL = "external", N_("External fire")
     HYDROCARBON = "hydrocarbon", N_("Hydrocarbon fire")
@@ -34,7 +36,9 @@ class Curve(Choice):
 
 
 class SteelInput(Input):
-    curve: Curve = entry(N_("Fire curve"), Curve.STANDARD)
+    """The input of `calc steel`: a section factor, any protection, and a fire."""
+
+    curve: GasCurve = entry(N_("Fire curve"), GasCurve.STANDARD)
     parametric: ParametricInput | None = entry(N_("Parametric fire"), None, when="curve=parametric")
     gas_temperature_c: list[tuple[float, float]] | None = entry(
         N_("Gas temperatures from a table"), None, min_length=2, max_length=100_000, when="curve=table"
@@ -50,11 +54,11 @@ class SteelInput(Input):
     @field_validator("protection", mode="before")
     @classmethod
     def _one_layer(cls, value: Any) -> Any:
-        """A lining is a list of layers, so a list of one or none is taken too."""
+        """Accept a list of one layer or none too, since a lining is written as a list of layers."""
         return next(iter(value), None) if isinstance(value, list) and len(value) <= 1 else value
 
     def rules(self) -> Iterator[InputRule]:
-        for name, curve in (("parametric", Curve.PARAMETRIC), ("gas_temperature_c", Curve.TABLE)):
+        for name, curve in (("parametric", GasCurve.PARAMETRIC), ("gas_temperature_c", GasCurve.TABLE)):
             yield InputRule(
                 self.curve == curve and getattr(self, name) is None, (name,), N_("This field is required.")
             )
@@ -71,47 +75,59 @@ class SteelInput(Input):
 
 
 class SteelSeries(Result):
+    """The temperatures of the gas and the steel over time."""
+
     time_s: Array
     gas_temperature_c: Array
     steel_temperature_c: Array
 
 
 class SteelResult(ResultWithSteps):
+    """The result of `calc steel`."""
+
     series: SteelSeries
     peak_temperature_c: float
     failure_s: float | None
+    """When the steel reaches the critical temperature; None if it does not, or if none is entered."""
 
 
-def calculate_steel(given: SteelInput) -> SteelResult:
-    rows = ceil(given.duration_s / (TABLE_STEP_S if given.gas_temperature_c else LONGEST_STEP_S))
-    times_s = np.linspace(0, given.duration_s, rows + 1)
-    gas_c, convection = _gas(given, times_s)
-    if given.convection_w_m2k is not None:
-        convection = given.convection_w_m2k
-    if layer := given.protection:
-        cold = layer.properties
-        skin = Skin(given.section_factor_per_m, convection).protected(
-            layer.thickness_m, cold.conductivity_w_mk, cold.density_kg_m3 * cold.specific_heat_j_kgk
+def calculate_steel(steel_input: SteelInput) -> SteelResult:
+    """Calculate the temperature of a bare or protected section over time (EN 1993-1-2, 4.2.5)."""
+    rows = ceil(steel_input.duration_s / (TABLE_STEP_S if steel_input.gas_temperature_c else LONGEST_STEP_S))
+    times_s = np.linspace(0, steel_input.duration_s, rows + 1)
+    gas_c, convection = _gas_and_convection(steel_input, times_s)
+    if steel_input.convection_w_m2k is not None:
+        convection = steel_input.convection_w_m2k
+    if layer := steel_input.protection:
+        properties = layer.properties
+        parameters = HeatingParameters(steel_input.section_factor_per_m, convection).with_protection(
+            layer.thickness_m,
+            properties.conductivity_w_mk,
+            properties.density_kg_m3 * properties.specific_heat_j_kgk,
         )
     else:
-        skin = Skin(given.shadow_factor * given.section_factor_per_m, convection, given.emissivity)
-    steel_c, limit_c = skin.steel_c(gas_c, times_s[1]), given.critical_temperature_c
+        parameters = HeatingParameters(
+            steel_input.shadow_factor * steel_input.section_factor_per_m, convection, steel_input.emissivity
+        )
+    steel_c, limit_c = parameters.steel_c(gas_c, times_s[1]), steel_input.critical_temperature_c
     return SteelResult(
         series=SteelSeries(time_s=times_s, gas_temperature_c=gas_c, steel_temperature_c=steel_c),
         peak_temperature_c=steel_c.max(),
         failure_s=None if limit_c is None else time_to_reach(limit_c, steel_c, times_s[1]),
-        steps=[heating_step(skin)],
-        notices=[*_notices(given), *heating_notices(skin, steel_c)],
+        steps=[heating_step(parameters)],
+        notices=[*_input_notices(steel_input), *heating_notices(parameters, steel_c)],
     )
 
 
-def heating_notices(skin: Skin, steel_c: Floats) -> Iterator[Notice]:
+def heating_notices(parameters: HeatingParameters, steel_c: Floats) -> Iterator[Notice]:
+    """Report steel that is hotter, or protection that is heavier, than the standard's formulas cover."""
     if steel_c.max() > HOTTEST_STEEL_C:
         yield remark(
             "outside_steel", N_("Steel's properties are given up to {limit} °C."), limit=HOTTEST_STEEL_C
         )
-    # φ at 20 °C. Far above 1, the formula's delay term takes over from the heat that flows in.
-    if skin.capacity_j_m2k * skin.section_per_m / (7850 * 440) > HEAVIEST_PROTECTION:
+    # φ at 20 °C: the protection's heat capacity ÷ the steel's (7850 kg/m³ × 440 J/kgK).
+    # Far above 1, the formula's delay term takes over from the heat that flows in.
+    if parameters.capacity_j_m2k * parameters.section_per_m / (7850 * 440) > MOST_HEAT_CAPACITY_RATIO:
         template = N_(
             "The protection stores more than {limit} times as much heat as the steel. The standard's formula "
             "is rough for so heavy a protection."
@@ -121,23 +137,24 @@ def heating_notices(skin: Skin, steel_c: Floats) -> Iterator[Notice]:
             template,
             ["scenario.members"],
             N_("Check the protection's density and specific heat, or prove the member by a fire test."),
-            limit=HEAVIEST_PROTECTION,
+            limit=MOST_HEAT_CAPACITY_RATIO,
         )
 
 
-def _gas(given: SteelInput, times_s: Floats) -> tuple[Floats, float]:
-    if given.parametric:
-        return parametric_fire(given.parametric).temperature_c(times_s), NATURAL_CONVECTION_W_M2K
-    if given.gas_temperature_c:
-        table = np.array(given.gas_temperature_c)
+def _gas_and_convection(steel_input: SteelInput, times_s: Floats) -> tuple[Floats, float]:
+    """Give the gas temperatures at these times, and the coefficient of convection that goes with them."""
+    if steel_input.parametric:
+        return parametric_fire(steel_input.parametric).temperature_c(times_s), NATURAL_CONVECTION_W_M2K
+    if steel_input.gas_temperature_c:
+        table = np.array(steel_input.gas_temperature_c)
         return np.interp(times_s, table[:, 0], table[:, 1]), NATURAL_CONVECTION_W_M2K
-    return nominal_c(Nominal(given.curve), times_s), CONVECTION_W_M2K[Nominal(given.curve)]
+    return nominal_c(Nominal(steel_input.curve), times_s), CONVECTION_W_M2K[Nominal(steel_input.curve)]
 
 
-def _notices(given: SteelInput) -> Iterator[Notice]:
-    if given.parametric:
-        yield from calculate_parametric(given.parametric).notices
-    if given.section_factor_per_m < LEAST_SECTION_PER_M:
+def _input_notices(steel_input: SteelInput) -> Iterator[Notice]:
+    if steel_input.parametric:
+        yield from calculate_parametric(steel_input.parametric).notices
+    if steel_input.section_factor_per_m < LEAST_SECTION_PER_M:
         template = N_("The method holds for section factors from {limit} per metre.")
         yield doubt(
             "outside_section",
@@ -146,7 +163,7 @@ def _notices(given: SteelInput) -> Iterator[Notice]:
             N_("Check the section factor and its unit."),
             limit=LEAST_SECTION_PER_M,
         )
-    if given.protection and given.protection.properties.ratios:
+    if steel_input.protection and steel_input.protection.properties.ratios:
         template = N_(
             "The protection keeps its properties of 20 °C, which overrates it. Enter values from a fire test."
         )
