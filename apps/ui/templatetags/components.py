@@ -1,0 +1,76 @@
+"""Tags for markup that many pages share. Each has its template in `templates/ui/`."""
+
+import hashlib
+from typing import Any
+
+from django import template
+from django.shortcuts import resolve_url
+from django.template.loader import render_to_string
+
+from apps.ui.charts import Chart
+
+register = template.Library()
+
+
+@register.inclusion_tag("ui/verdict.html")
+def verdict(value: Any) -> dict[str, Any]:
+    """A verdict as a coloured badge."""
+    return {"verdict": value}
+
+
+@register.simple_block_tag
+def verdict_box(content: str, value: Any) -> str:
+    """A box in the verdict's colour, with its badge before the content."""
+    return render_to_string("ui/verdict_box.html", {"content": content, "verdict": value})
+
+
+@register.simple_block_tag
+def scrolling_card(content: str) -> str:
+    """A card around a table that may be wider than the screen."""
+    return render_to_string("ui/scrolling_card.html", {"content": content})
+
+
+@register.simple_block_tag
+def copy_banner(content: str, value: str, field_id: str = "") -> str:
+    """A banner with a link or token to copy. The content is its label."""
+    return render_to_string("ui/copy_banner.html", {"content": content, "value": value, "field_id": field_id})
+
+
+@register.inclusion_tag("ui/post_button.html")
+def post_button(label: str, to: str, *url_args: object, style: str = "plain") -> dict[str, Any]:
+    """A button that posts to a URL, or to a route with its arguments. `style` is the button's class."""
+    return {"label": label, "url": resolve_url(to, *url_args), "style": style}
+
+
+@register.inclusion_tag("ui/anchor.html", takes_context=True)
+def anchor(context: template.Context, label: str, *key: object) -> dict[str, Any]:
+    """A place that a remark can be about. Its name is the same in every language and revision."""
+    if "remark_counts" not in context:
+        return {}
+    name = f"at-{hashlib.sha256(repr(tuple(map(str, key))).encode()).hexdigest()[:12]}"
+    scope = context.get("scope")
+    return {
+        "name": name,
+        "label": f"{scope}: {label}" if scope and scope != label else label,
+        "count": context["remark_counts"].get(name),
+        "may_remark": context.get("may_remark"),
+    }
+
+
+@register.inclusion_tag("ui/chart.html", takes_context=True)
+def chart(context: template.Context, item: Chart | None) -> dict[str, Any]:
+    """A chart, interactive on screen. The PDF passes `images`, by the identity of each chart."""
+    images = context.get("images")
+    if not item:
+        return {}
+    return {"title": item.title} | (
+        {"figure": item.figure()} if images is None else {"image": images[id(item)]}
+    )
+
+
+@register.simple_tag(takes_context=True)
+def present(context: template.Context, presentation: Any) -> str:
+    """Include a `Presentation`'s template, with its context on top of the page's."""
+    assert context.template
+    with context.push(presentation.context):
+        return context.template.engine.get_template(presentation.template).render(context)
