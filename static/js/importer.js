@@ -1,4 +1,4 @@
-// Shows what the server makes of a spreadsheet, and puts that in the form.
+// Shows what the server makes of a spreadsheet, and puts that in the form. Needs forms.js and rows.js.
 "use strict";
 
 function useImport(form, { field, text, rows }) {
