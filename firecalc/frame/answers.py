@@ -1,5 +1,6 @@
-"""FRAME's questionnaire. What is None comes from the compartment; a protection counts only once it is
-stated.
+"""FRAME's questionnaire, in three parts: potential risk, exposure and protection.
+
+An answer of None is taken from the compartment. A protection counts only once it is stated.
 """
 
 from collections.abc import Iterator
@@ -14,45 +15,55 @@ from firecalc.frame import protection_tables as protection
 from firecalc.frame.keys import Key
 
 
-def _share() -> Any:
+def _share_entry() -> Any:
     return entry(N_("Share"), 100.0, ge=1e-3, le=1e6, help=N_("In any unit: the shares are weights."))
 
 
-def _minutes(label: str, help: str = "") -> Any:
+def _minutes_entry(label: str, help: str = "") -> Any:
     return entry(label, 0.0, unit="min", ge=0, le=360, help=help)
 
 
-def _count(label: str) -> Any:
+def _count_entry(label: str) -> Any:
     return entry(label, 0, ge=0, le=1000)
 
 
 class SensitivityShare(Input):
-    kind: hazards.Sensitivity = entry(N_("Kind"))
-    share: float = _share()
+    """A share of the contents, by the temperature that damages it. T is the weighted mean."""
+
+    kind: hazards.HeatSensitivity = entry(N_("Kind"))
+    share: float = _share_entry()
 
 
 class ReactionShare(Input):
-    kind: hazards.Reaction = entry(N_("Kind"))
-    share: float = _share()
+    """A share of the surfaces, by its reaction to fire. M is the weighted mean."""
+
+    kind: hazards.ReactionToFire = entry(N_("Kind"))
+    share: float = _share_entry()
 
 
 class MobilityShare(Input):
+    """A share of the occupants, by their mobility. p is the weighted mean."""
+
     kind: hazards.Mobility = entry(N_("Kind"))
-    share: float = _share()
+    share: float = _share_entry()
 
 
 class ScoreOverride(Input):
+    """The engineer's own value for a score, in place of the table's, with the reason."""
+
     score: Key = entry(N_("Score"))
     value: float = entry(N_("Value"), ge=0, le=1e6)
     reason: str = entry(N_("Reason"), min_length=1, max_length=500)
 
     def rules(self) -> Iterator[InputRule]:
-        low, high = _RANGES.get(self.score) or ((0, 1.6) if self.score[0] in "acd" else (0, 50))
+        # Scores a, c and d are subtracted from 1.6, the highest acceptable risk. The rest are points.
+        default_range = (0, 1.6) if self.score[0] in "acd" else (0, 50)
+        low, high = _OVERRIDE_RANGES.get(self.score) or default_range
         template = N_("Must lie between {low} and {high}.")
         yield InputRule(not low <= self.value <= high, ("value",), template, {"low": low, "high": high})
 
 
-_RANGES = {
+_OVERRIDE_RANGES = {
     Key.QI: (0, 200_000),
     Key.QM: (1, 200_000),
     Key.T: (0, 1000),
@@ -67,7 +78,9 @@ _RANGES = {
 }
 
 
-class Potential(Input):
+class PotentialAnswers(Input):
+    """The questions behind the potential risk: fire load, contents, size, access and ventilation."""
+
     construction: hazards.Construction = entry(N_("How is the building made?"), hazards.Construction.B)
     permanent_load_mj_m2: float | None = entry(
         N_("Permanent fire load"),
@@ -92,13 +105,13 @@ class Potential(Input):
     )
     sensitivities: list[SensitivityShare] = entry(
         N_("What would heat damage?"),
-        [SensitivityShare(kind=hazards.Sensitivity.TEXTILE)],
+        [SensitivityShare(kind=hazards.HeatSensitivity.TEXTILE)],
         min_length=1,
         max_length=20,
     )
     reactions: list[ReactionShare] = entry(
         N_("How do the surfaces react to fire?"),
-        [ReactionShare(kind=hazards.Reaction.D)],
+        [ReactionShare(kind=hazards.ReactionToFire.D)],
         min_length=1,
         max_length=20,
     )
@@ -168,8 +181,10 @@ class Potential(Input):
     extract_m3_h: float | None = entry(N_("Mechanical smoke extraction"), None, unit="m³/h", ge=0, le=1e9)
 
     def rules(self) -> Iterator[InputRule]:
-        is_at_odds = np.sign(self.level) != np.sign(self.floor_height_m) and self.level != 0
-        yield InputRule(is_at_odds, ("floor_height_m",), N_("This height does not fit the storey number."))
+        contradicts_level = np.sign(self.level) != np.sign(self.floor_height_m) and self.level != 0
+        yield InputRule(
+            contradicts_level, ("floor_height_m",), N_("This height does not fit the storey number.")
+        )
         if self.floor_area_m2 and self.length_m:
             template = N_("The length must be the longer side, so at least {length} m.")
             least_m = self.floor_area_m2**0.5
@@ -179,18 +194,20 @@ class Potential(Input):
         if self.height_m:
             template = N_("This floor must lie below the ceiling.")
             yield InputRule(self.mezzanine_height_m >= self.height_m, ("mezzanine_height_m",), template)
-        is_stated = self.mezzanine_height_m or self.mezzanine_load_mj_m2 or self.has_gratings
+        describes_mezzanine = self.mezzanine_height_m or self.mezzanine_load_mj_m2 or self.has_gratings
         yield InputRule(
-            is_stated and not self.mezzanine_area_m2,
+            describes_mezzanine and not self.mezzanine_area_m2,
             ("mezzanine_area_m2",),
             N_("Enter the area of these floors."),
         )
 
 
-class Exposure(Input):
+class ExposureAnswers(Input):
+    """The questions behind the acceptable risk: sources of ignition, evacuation and what is at stake."""
+
     activity: hazards.Activity | None = entry(Key.A1.label, None)
     heating: hazards.Heating = entry(Key.A2.label, hazards.Heating.NONE)
-    generator: hazards.Generator = entry(Key.A3.label, hazards.Generator.SEPARATED)
+    generator: hazards.HeatGenerator = entry(Key.A3.label, hazards.HeatGenerator.SEPARATED)
     energy: hazards.Energy = entry(Key.A4.label, hazards.Energy.ELECTRICITY)
     electrics: hazards.Electrics = entry(Key.A5.label, hazards.Electrics.COMPLIANT)
     explosion: hazards.Explosion = entry(Key.A6.label, hazards.Explosion.NONE)
@@ -199,7 +216,7 @@ class Exposure(Input):
     has_welding: bool = entry(Key.A8.label, False)
     has_woodworking: bool = entry(Key.A9.label, False)
     has_special_hazard: bool = entry(Key.A11.label, False)
-    density: hazards.Density | None = entry(N_("Occupants by a usual density"), None)
+    density: hazards.OccupantDensity | None = entry(N_("Occupants by a usual density"), None)
     occupants: int | None = entry(Key.OCCUPANTS.label, None, ge=0, le=1_000_000, when="density=")
     exit_units: int | None = entry(
         Key.EXIT_UNITS.label,
@@ -239,26 +256,28 @@ class Exposure(Input):
     added_value_share: float = entry(Key.D.label, 0.3, ge=0, le=1, when="business=own")
 
 
-class Protection(Input):
-    reserve: protection.Reserve = entry(Key.W1.label, protection.Reserve.NONE)
+class ProtectionAnswers(Input):
+    """The questions behind the protection level: water, fire fighting, resistance, escape and salvage."""
+
+    reserve: protection.WaterReserve = entry(Key.W1.label, protection.WaterReserve.NONE)
     water_m3: float = entry(Key.W2.label, 0.0, unit="m³", ge=0, le=1e9)
-    main: protection.Main = entry(Key.W3.label, protection.Main.NONE)
+    main: protection.WaterMain = entry(Key.W3.label, protection.WaterMain.NONE)
     is_main_looped: bool = entry(N_("The main is a loop"), False)
-    outlets_70_mm: int = _count(N_("Hydrant outlets of 70 mm"))
-    outlets_80_mm: int = _count(N_("Hydrant outlets of 80 mm"))
-    outlets_110_mm: int = _count(N_("Hydrant outlets of 110 mm"))
+    outlets_70_mm: int = _count_entry(N_("Hydrant outlets of 70 mm"))
+    outlets_80_mm: int = _count_entry(N_("Hydrant outlets of 80 mm"))
+    outlets_110_mm: int = _count_entry(N_("Hydrant outlets of 110 mm"))
     pressure_bar: float = entry(Key.W5.label, 0.0, unit="bar", ge=0, le=100)
     has_inexhaustible_water: bool = entry(Key.S2.label, False)
     has_reserved_water: bool = entry(Key.S3.label, False)
     controls_water: bool = entry(Key.S4.label, False)
-    pressure_sources: protection.Pressure = entry(Key.S5.label, protection.Pressure.SINGLE)
+    pressure_sources: protection.PressureSources = entry(Key.S5.label, protection.PressureSources.SINGLE)
     has_watch: bool = entry(N_("Someone is always present or on watch"), False)
     has_call_points: bool = entry(N_("There are manual call points"), False)
     calls_brigade: bool = entry(N_("An alarm is sure to reach the brigade"), False)
     warns_occupants: bool = entry(N_("An alarm warns the occupants"), False)
     extinguishers: protection.Equipment = entry(Key.N2.label, protection.Equipment.NONE)
     hose_reels: protection.Equipment = entry(Key.N3.label, protection.Equipment.NONE)
-    arrival: protection.Arrival | None = entry(Key.N4.label, None)
+    arrival: protection.BrigadeArrival | None = entry(Key.N4.label, None)
     training: protection.Training = entry(Key.N5.label, protection.Training.NOBODY)
     detectors: protection.Detectors | None = entry(Key.S1.label, None)
     is_detection_supervised: bool = entry(N_("Faults in the detection are monitored"), False)
@@ -275,12 +294,14 @@ class Protection(Input):
         le=360,
         help=N_("Typically 0 for light timber, 15 for bare steel, 60 for masonry or concrete."),
     )
-    facade_min: float = _minutes(N_("Outer walls"), N_("0 if over 5 % of them is window."))
-    roof_min: float = _minutes(N_("Roof or ceiling"), N_("0 with combustible insulation under the roof."))
-    inner_walls_min: float = _minutes(
+    facade_min: float = _minutes_entry(N_("Outer walls"), N_("0 if over 5 % of them is window."))
+    roof_min: float = _minutes_entry(
+        N_("Roof or ceiling"), N_("0 with combustible insulation under the roof.")
+    )
+    inner_walls_min: float = _minutes_entry(
         N_("Inner walls"), N_("Counts only with sub-compartments of at most a quarter of the floor.")
     )
-    sectors: protection.Sectors = entry(Key.U4.label, protection.Sectors.NONE)
+    sectors: protection.SubCompartments = entry(Key.U4.label, protection.SubCompartments.NONE)
     stairs: protection.Stairs = entry(Key.U5.label, protection.Stairs.NONE)
     horizontal_exit: protection.HorizontalExit = entry(Key.U6.label, protection.HorizontalExit.NONE)
     has_partial_detection: bool = entry(N_("Detection only in areas critical to life"), False)
@@ -300,11 +321,13 @@ class Protection(Input):
     has_other_sites: bool = entry(Key.Y10.label, False)
 
 
-class Answers(Protection, Exposure, Potential):
+class Answers(ProtectionAnswers, ExposureAnswers, PotentialAnswers):
+    """The whole questionnaire, with the scores that the engineer overrides."""
+
     score_overrides: list[ScoreOverride] = entry(N_("Overridden scores"), [], max_length=len(Key))
 
     def rules(self) -> Iterator[InputRule]:
-        yield from Potential.rules(self)
+        yield from PotentialAnswers.rules(self)
         keys = [item.score for item in self.score_overrides]
         for index, key in enumerate(keys):
             yield InputRule(

@@ -14,12 +14,13 @@ def assumptions(situation: FrameSituation) -> Assumptions:
     answers = situation.answers()
     return Assumptions(
         occupants=None if answers.occupants is None else AssumedValue(answers.occupants),
-        contents=list(_contents(answers)),
+        contents=list(_contents_conditions(answers)),
         other_conditions=[answers_stay_true(situation.scenario)],
     )
 
 
-def _contents(answers: FrameInput) -> Iterator[Message]:
+def _contents_conditions(answers: FrameInput) -> Iterator[Message]:
+    """State the limit on the contents, by their class or by their fire load."""
     if answers.contents_class:
         template = N_("The contents stay of this class: {label}.")
         yield message("contents", template, label=answers.contents_class.label)

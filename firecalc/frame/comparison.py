@@ -4,22 +4,26 @@ from collections.abc import Mapping, Sequence
 from math import inf
 
 from firecalc.core.results import Result
-from firecalc.frame.analysis import Equivalence, FrameResult
+from firecalc.frame.analysis import FrameResult, RiskComparison
 from firecalc.frame.risks import Risk, Stake
 from firecalc.scenario.analysis import ComparisonRow
 
 
 class FrameRow(ComparisonRow):
+    """A FRAME scenario's row in the comparison."""
+
     risks: list[Risk]
     orientation: float | None
+    """The orientation value Ro, which suggests what kind of protection is needed."""
     is_unanswered: bool = False
-    equivalences: list[Equivalence]
+    equivalences: list[RiskComparison]
 
 
 class FrameOverview(Result):
-    """The scenarios that count, over all compartments."""
+    """The FRAME scenarios that count for the verdict, over all compartments."""
 
     rows: list[tuple[str, FrameRow]]
+    """Each row with the name of its compartment."""
     governing: dict[Stake, str]
     """Per risk, the scenario where it is highest."""
 

@@ -1,4 +1,4 @@
-"""What lowers the acceptable risks A, A1 and A2: sources of ignition, evacuation, and what is at stake."""
+"""The exposure factors a, t, c, r and d, which lower the acceptable risks A, A1 and A2."""
 
 from math import ceil, floor, inf, log10
 
@@ -6,34 +6,47 @@ from firecalc.core.messages import N_
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import Business
 from firecalc.frame.keys import Key
-from firecalc.frame.potential import Shape
+from firecalc.frame.potential import CompartmentShape
 from firecalc.frame.sheet import Sheet
 from firecalc.frame.standing import AUTHOR, ENTERED, THIRD_PARTY
 
+# Building and contents add to c only above this value, at the prices of 2000.
 ORDINARY_VALUE_EUR = 7.1e6
+# The evacuation time that makes the factor t equal to 1.
 SECONDS_PER_T = 720
 
 
-def note_exposure(answers: Answers, shape: Shape, sheet: Sheet) -> None:
-    sources = [
-        sheet.chosen(Key.A1, answers.activity),
-        sheet.chosen(Key.A2, answers.heating),
-        sheet.chosen(Key.A3, answers.generator),
-        sheet.chosen(Key.A4, answers.energy),
-        sheet.chosen(Key.A5, answers.electrics),
-        sheet.chosen(Key.A6, answers.explosion),
-        sheet.chosen(Key.A7, answers.dust),
-        sheet.ticked(Key.A8, answers.has_welding, 0.1),
-        sheet.ticked(Key.A9, answers.has_woodworking, 0.1),
-        sheet.chosen(Key.A10, answers.painting),
-        sheet.ticked(Key.A11, answers.has_special_hazard, 0.1),
+def add_exposure_factors(answers: Answers, shape: CompartmentShape, sheet: Sheet) -> None:
+    """Put the exposure factors on the sheet, which must hold the scores of the potential risk already."""
+    ignition_scores = [
+        sheet.score_choice(Key.A1, answers.activity),
+        sheet.score_choice(Key.A2, answers.heating),
+        sheet.score_choice(Key.A3, answers.generator),
+        sheet.score_choice(Key.A4, answers.energy),
+        sheet.score_choice(Key.A5, answers.electrics),
+        sheet.score_choice(Key.A6, answers.explosion),
+        sheet.score_choice(Key.A7, answers.dust),
+        sheet.score_tick(Key.A8, answers.has_welding, 0.1),
+        sheet.score_tick(Key.A9, answers.has_woodworking, 0.1),
+        sheet.score_choice(Key.A10, answers.painting),
+        sheet.score_tick(Key.A11, answers.has_special_hazard, 0.1),
     ]
-    sheet.factor("a", N_("Activation factor"), sum(sources), AUTHOR, "Σ a_i")
-    _note_evacuation(answers, shape, sheet)
+    sheet.factor("a", N_("Activation factor"), sum(ignition_scores), AUTHOR, "Σ a_i")
+    _add_evacuation_factor(answers, shape, sheet)
 
-    replacing = sheet.chosen(Key.C1, answers.replacement)
-    worth = sheet.score(Key.C2, 0.25 * log10(max(answers.value_eur / ORDINARY_VALUE_EUR, 1)), THIRD_PARTY)
-    sheet.factor("c", N_("Contents factor"), replacing + worth, AUTHOR, "{} + {}", replacing, worth)
+    replacement_score = sheet.score_choice(Key.C1, answers.replacement)
+    value_score = sheet.score(
+        Key.C2, 0.25 * log10(max(answers.value_eur / ORDINARY_VALUE_EUR, 1)), THIRD_PARTY
+    )
+    sheet.factor(
+        "c",
+        N_("Contents factor"),
+        replacement_score + value_score,
+        AUTHOR,
+        "{} + {}",
+        replacement_score,
+        value_score,
+    )
 
     immobile, reaction = sheet.scores[Key.QI].value, sheet.scores[Key.REACTION].value
     r = 0.1 * log10(immobile + 1) + reaction / 10
@@ -42,36 +55,53 @@ def note_exposure(answers: Answers, shape: Shape, sheet: Sheet) -> None:
     if answers.business == Business.OWN:
         d = sheet.score(Key.D, answers.added_value_share, ENTERED)
     else:
-        d = sheet.chosen(Key.D, answers.business)
+        d = sheet.score_choice(Key.D, answers.business)
     sheet.factor("d", N_("Dependency factor"), d, AUTHOR, "")
 
 
-def _note_evacuation(answers: Answers, shape: Shape, sheet: Sheet) -> None:
-    """Infinite where the exits are too narrow for the formula."""
+def _add_evacuation_factor(answers: Answers, shape: CompartmentShape, sheet: Sheet) -> None:
+    """Put the evacuation time factor t on the sheet.
+
+    It is infinite where the exits are too narrow for the formula.
+    """
     label = N_("Evacuation time factor")
     if time_s := answers.evacuation_time_s:
         sheet.factor("t", label, time_s / SECONDS_PER_T, THIRD_PARTY, "{} ÷ {}", time_s, SECONDS_PER_T)
         return
     if density := answers.density:
-        heads = ceil(round(density.score * (shape.area_m2 + answers.mezzanine_area_m2), 6))
-        people = sheet.score(Key.OCCUPANTS, heads, density.standing, density.label)
+        head_count = ceil(round(density.score * (shape.area_m2 + answers.mezzanine_area_m2), 6))
+        people = sheet.score(Key.OCCUPANTS, head_count, density.standing, density.label)
     else:
         people = sheet.score(Key.OCCUPANTS, answers.occupants or 0, ENTERED)
     units = sheet.score(Key.EXIT_UNITS, answers.exit_units or 0, THIRD_PARTY)
+    # K is at most the number of times that the exits can take everyone, at 120 persons per exit unit.
     by_capacity = floor(120 * units / people) if people else 4
-    ways = sheet.score(Key.DIRECTIONS, max(min(answers.outside_exits or 0, 4, by_capacity), 1), THIRD_PARTY)
-    troubles = answers.has_limited_perception + answers.lacks_evacuation_plan + answers.may_panic
-    mobility = sheet.weighted(Key.P, answers.mobilities, 2 * troubles)
+    directions = sheet.score(
+        Key.DIRECTIONS, max(min(answers.outside_exits or 0, 4, by_capacity), 1), THIRD_PARTY
+    )
+    hindrances = answers.has_limited_perception + answers.lacks_evacuation_plan + answers.may_panic
+    mobility = sheet.score_shares(Key.P, answers.mobilities, 2 * hindrances)
     sides_m = shape.length_m + shape.breadth_m
-    room = 1.4 * units * sides_m - 0.44 * people
+    spare_capacity = 1.4 * units * sides_m - 0.44 * people
     t = inf
-    if room > 0:
+    if spare_capacity > 0:
         path_m = sides_m + people / units + 1.25 * shape.above_m + 2 * shape.below_m
-        t = mobility * units * sides_m * path_m / (800 * ways * room)
+        t = mobility * units * sides_m * path_m / (800 * directions * spare_capacity)
     formula = (
         "{0} × {1} × {2}·({2} + {3} ÷ {1} + 1.25 × {4} + 2 × {5}) ÷ (800 × {6}·(1.4 × {1} × {2} − 0.44 × "
         "{3}))"
     )
     sheet.factor(
-        "t", label, t, AUTHOR, formula, mobility, units, sides_m, people, shape.above_m, shape.below_m, ways
+        "t",
+        label,
+        t,
+        AUTHOR,
+        formula,
+        mobility,
+        units,
+        sides_m,
+        people,
+        shape.above_m,
+        shape.below_m,
+        directions,
     )

@@ -1,14 +1,12 @@
-"""The scores of the potential and the acceptable risk.
-
-"The author's own" scores are in De Smet's text, workbooks or examples. "Third-party" ones are only in
-programs by others that say they follow FRAME 2015.
-"""
+"""The choices in the questions on potential risk and exposure, each with its score and standing."""
 
 from firecalc.core.messages import N_
-from firecalc.frame.standing import AUTHOR, ENTERED, THIRD_PARTY, UNCONFIRMED, Scored
+from firecalc.frame.standing import AUTHOR, ENTERED, THIRD_PARTY, UNCONFIRMED, ScoredChoice
 
 
-class Construction(Scored):
+class Construction(ScoredChoice):
+    """How the building is made. The score is the immobile fire load Qi, in MJ/m²."""
+
     A = "a", N_("Wholly non-combustible"), 0, AUTHOR
     B = "b", N_("Non-combustible, with up to 10 % combustible parts"), 100, AUTHOR
     C1 = "c1", N_("Timber frame with a non-combustible finish"), 300, AUTHOR
@@ -17,7 +15,12 @@ class Construction(Scored):
     E = "e", N_("Wholly combustible"), 1500, AUTHOR
 
 
-class ContentsClass(Scored):
+class ContentsClass(ScoredChoice):
+    """What the compartment holds. The score is the mobile fire load Qm, in MJ/m².
+
+    That of `OTHER_STORAGE` is per mm/min of sprinkler density.
+    """
+
     LIGHT = "light", N_("Light hazard (LH)"), 200, AUTHOR
     OFFICE = "office", N_("Office"), 400, AUTHOR
     DWELLING = "dwelling", N_("Dwelling"), 500, AUTHOR
@@ -38,7 +41,9 @@ class ContentsClass(Scored):
     OTHER_STORAGE = "other_storage", N_("Other storage, by its sprinkler density"), 300, UNCONFIRMED
 
 
-class Sensitivity(Scored):
+class HeatSensitivity(ScoredChoice):
+    """What heat would damage. The score is the temperature T that does so, in °C."""
+
     FLAMMABLE_LIQUIDS = "flammable_liquids", N_("Flammable liquids"), 20, THIRD_PARTY
     PLASTICS = "plastics", N_("Plastics, electronics, people"), 100, THIRD_PARTY
     TEXTILE = "textile", N_("Textile, wood, paper, food"), 200, THIRD_PARTY
@@ -48,7 +53,9 @@ class Sensitivity(Scored):
     NON_COMBUSTIBLE = "non_combustible", N_("Non-combustible materials"), 500, THIRD_PARTY
 
 
-class Reaction(Scored):
+class ReactionToFire(ScoredChoice):
+    """The reaction to fire of a surface; score M."""
+
     A1 = "a1", N_("Class A1"), 0, THIRD_PARTY
     A2 = "a2", N_("Class A2"), 0.5, THIRD_PARTY
     B = "b", N_("Class B, or storage category I"), 1, THIRD_PARTY
@@ -58,7 +65,9 @@ class Reaction(Scored):
     F = "f", N_("Class F, or storage category IV"), 5, THIRD_PARTY
 
 
-class Activity(Scored):
+class Activity(ScoredChoice):
+    """The main activity, as a source of ignition; score a1."""
+
     NON_INDUSTRIAL = "non_industrial", N_("Not industrial"), 0, AUTHOR
     STORAGE = "storage", N_("Storage"), 0, AUTHOR
     NON_COMBUSTIBLE = "non_combustible", N_("Industry with non-combustible products (OH1)"), 0, AUTHOR
@@ -66,49 +75,65 @@ class Activity(Scored):
     COMBUSTIBLE = "combustible", N_("Industry with combustible products (OH4, HH)"), 0.4, AUTHOR
 
 
-class Heating(Scored):
+class Heating(ScoredChoice):
+    """How heat is carried through the compartment; score a2."""
+
     NONE = "none", N_("None, or by water, steam or solids"), 0, AUTHOR
     AIR_OR_OIL = "air_or_oil", N_("By forced air or oil"), 0.05, AUTHOR
 
 
-class Generator(Scored):
+class HeatGenerator(ScoredChoice):
+    """Where the heat generator stands; score a3."""
+
     SEPARATED = "separated", N_("None, or in a fire-separated room"), 0, AUTHOR
     INSIDE = "inside", N_("Inside the compartment"), 0.1, AUTHOR
 
 
-class Energy(Scored):
+class Energy(ScoredChoice):
+    """The heating's source of energy; score a4."""
+
     ELECTRICITY = "electricity", N_("None, electricity, coal or fuel oil"), 0, AUTHOR
     GAS = "gas", N_("Gas"), 0.1, AUTHOR
     WOOD = "wood", N_("Wood or waste"), 0.15, AUTHOR
 
 
-class Electrics(Scored):
+class Electrics(ScoredChoice):
+    """The state of the electrical installation; score a5."""
+
     INSPECTED = "inspected", N_("Compliant and inspected"), 0, AUTHOR
     COMPLIANT = "compliant", N_("Compliant, not inspected"), 0.1, AUTHOR
     NOT_COMPLIANT = "not_compliant", N_("Not compliant"), 0.2, AUTHOR
 
 
-class Explosion(Scored):
+class Explosion(ScoredChoice):
+    """The hazard zone for explosive gas or vapour; score a6."""
+
     NONE = "none", N_("None"), 0, AUTHOR
     ZONE_2 = "zone_2", N_("Zone 2"), 0.1, AUTHOR
     ZONE_1 = "zone_1", N_("Zone 1"), 0.2, AUTHOR
     ZONE_0 = "zone_0", N_("Zone 0"), 0.3, AUTHOR
 
 
-class Dust(Scored):
+class Dust(ScoredChoice):
+    """The hazard of combustible dust; score a7."""
+
     NONE = "none", N_("None"), 0, AUTHOR
     NO_EXTRACTION = "no_extraction", N_("Combustible dust, without extraction"), 0.1, THIRD_PARTY
     ZONED = "zoned", N_("Zone 20, 21 or 22"), 0.2, AUTHOR
 
 
-class Painting(Scored):
+class Painting(ScoredChoice):
+    """How painting, spraying or gluing is separated from the rest; score a10."""
+
     NONE = "none", N_("None"), 0, THIRD_PARTY
     VENTILATED = "ventilated", N_("Separate and ventilated"), 0.05, THIRD_PARTY
     SEPARATE = "separate", N_("Separate, without extra ventilation"), 0.1, THIRD_PARTY
     IN_THE_OPEN = "in_the_open", N_("Not separated"), 0.2, THIRD_PARTY
 
 
-class Density(Scored):
+class OccupantDensity(ScoredChoice):
+    """A use with a usual density of occupants. The score is in persons per m²."""
+
     WAITING = "waiting", N_("Waiting area"), 3, THIRD_PARTY
     DENSE_ASSEMBLY = "dense_assembly", N_("Dense assembly"), 1.5, THIRD_PARTY
     ASSEMBLY = "assembly", N_("Normal assembly"), 0.6, THIRD_PARTY
@@ -124,20 +149,26 @@ class Density(Scored):
     STORAGE = "storage", N_("Storage"), 0.003, THIRD_PARTY
 
 
-class Mobility(Scored):
+class Mobility(ScoredChoice):
+    """How well occupants can escape by themselves. The score p multiplies the evacuation time."""
+
     INDEPENDENT = "independent", N_("Mobile and independent"), 1, AUTHOR
     GUIDED = "guided", N_("Mobile, but in need of guidance"), 2, AUTHOR
     LIMITED = "limited", N_("Of limited mobility, or locked in"), 8, AUTHOR
     HELPED = "helped", N_("In need of individual help"), 20, THIRD_PARTY
 
 
-class Replacement(Scored):
+class Replacement(ScoredChoice):
+    """How hard the contents are to replace; score c1."""
+
     EASY = "easy", N_("Easy to replace"), 0, THIRD_PARTY
     HARD = "hard", N_("Hard to replace"), 0.1, THIRD_PARTY
     IMPOSSIBLE = "impossible", N_("Irreplaceable"), 0.2, THIRD_PARTY
 
 
-class Business(Scored):
+class Business(ScoredChoice):
+    """The kind of business. The score is the dependency factor d: added value ÷ turnover."""
+
     AVERAGE = "average", N_("An average business"), 0.3, THIRD_PARTY
     TRADE = "trade", N_("Trade or storage"), 0.1, THIRD_PARTY
     MANUFACTURING = "manufacturing", N_("Manufacturing"), 0.35, THIRD_PARTY

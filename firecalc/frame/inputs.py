@@ -15,7 +15,13 @@ from firecalc.core.inputs import Choice, InputRule, entry, field_specs
 from firecalc.core.messages import N_
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import Activity
-from firecalc.frame.protection_tables import Arrival, Detectors, PublicBrigade, SprinklerSupply, WorksBrigade
+from firecalc.frame.protection_tables import (
+    BrigadeArrival,
+    Detectors,
+    PublicBrigade,
+    SprinklerSupply,
+    WorksBrigade,
+)
 from firecalc.frame.risks import FrameInput, Stake
 from firecalc.scenario.inputs import ComparedScenario
 from firecalc.scenario.objective import Objective
@@ -30,21 +36,30 @@ _SUPPLIES = {
     SprinklerQuality.TWO_SUPPLIES: SprinklerSupply.TWO_SUPPLIES,
 }
 _DETECTORS = {DetectionKind.HEAT: Detectors.HEAT, DetectionKind.SMOKE: Detectors.SMOKE}
-_USED = frozenset({"length_m", "width_m", "height_m", "fire_load_mj_m2", "occupants", "response_min"})
+# The compartment's quantities that FRAME uses.
+_USED_QUANTITIES = frozenset(
+    {"length_m", "width_m", "height_m", "fire_load_mj_m2", "occupants", "response_min"}
+)
 
 
-class Criterion(Choice):
+class RiskCriterion(Choice):
+    """What the risks are tested against: a limit, or the risks of the reference design."""
+
     LIMIT = "limit", N_("At most the limit")
     EQUIVALENCE = "equivalence", N_("No higher than the reference's")
 
 
 class FrameName(SubjectName):
+    """The value of `subject` that marks an objective or a scenario as FRAME's."""
+
     FRAME = "frame", "FRAME"
 
 
 class FrameObjective(Objective):
+    """Which of FRAME's three risks are tested, and against what."""
+
     subject: FrameName = subject_entry(FrameName.FRAME)
-    criterion: Criterion = entry(N_("Each risk must be"), Criterion.LIMIT)
+    criterion: RiskCriterion = entry(N_("Each risk must be"), RiskCriterion.LIMIT)
     limit: float = entry(
         N_("Limit"), 1.0, ge=0.1, le=5, when="criterion=limit", help=N_("FRAME's own limit is 1.")
     )
@@ -54,6 +69,7 @@ class FrameObjective(Objective):
 
     @property
     def stakes(self) -> list[Stake]:
+        """The stakes whose risk is tested."""
         return [stake for stake in Stake if getattr(self, f"tests_{stake}")]
 
     def rules(self) -> Iterator[InputRule]:
@@ -62,6 +78,8 @@ class FrameObjective(Objective):
 
 
 class FrameScenario(Answers, ComparedScenario):
+    """One design of a compartment, as answers to the questionnaire."""
+
     subject: FrameName = subject_entry(FrameName.FRAME)
 
     def rules(self) -> Iterator[InputRule]:
@@ -70,6 +88,8 @@ class FrameScenario(Answers, ComparedScenario):
 
 
 class FrameSituation(ComparedSituation):
+    """A FRAME scenario with its compartment, its objective and the reference scenario, if any."""
+
     STATUTORY_FACTS = frozenset({"structure_resistance_min"})
 
     objective: FrameObjective = entry(N_("Objective"))
@@ -77,21 +97,21 @@ class FrameSituation(ComparedSituation):
     reference: FrameScenario | None = entry(N_("Reference"), None)
 
     def own_quantities(self) -> Iterator[Quantity]:
-        """The scenario's own numbers are in its questionnaire."""
-        found = quantities_in(self.compartment, "compartment", ("compartment",))
-        return (item for item in found if item.location[1] in _USED)
+        """List the compartment's quantities that FRAME uses. The scenario's are in its questionnaire."""
+        quantities = quantities_in(self.compartment, "compartment", ("compartment",))
+        return (quantity for quantity in quantities if quantity.location[1] in _USED_QUANTITIES)
 
     def taken_over(self) -> dict[str, Any]:
-        """The answers that come from the compartment, since the scenario leaves them open."""
+        """Give the answers that come from the compartment, since the scenario leaves them open."""
         specs, scenario = field_specs(Answers), self.scenario
         return {
             name: value
-            for name, value in answered_by(self.compartment).items()
+            for name, value in compartment_answers(self.compartment).items()
             if getattr(scenario, name) is None and specs[name].applies_to(scenario)
         }
 
     def answers(self) -> FrameInput:
-        """For an effective situation. Raises `InputError`."""
+        """Complete an effective situation's questionnaire from its compartment. Raises `InputError`."""
         return FrameInput.parse(
             {name: getattr(self.scenario, name) for name in field_specs(Answers)} | self.taken_over()
         )
@@ -106,7 +126,8 @@ class FrameSituation(ComparedSituation):
                 )
 
 
-def answered_by(room: Compartment) -> dict[str, Any]:
+def compartment_answers(room: Compartment) -> dict[str, Any]:
+    """Derive the answers that follow from a compartment, by field name."""
     load = room.fire_load()
     is_reliable = room.sprinkler_failure <= SPRINKLERS[SprinklerQuality.LOW][0]
     sprinklers = (
@@ -127,12 +148,13 @@ def answered_by(room: Compartment) -> dict[str, Any]:
         else Activity.NON_INDUSTRIAL,
         "occupants": room.occupants,
         "structure_min": room.structure_resistance_min or 0.0,
+        # An exit unit is 0.6 m of width, after 0.2 m is taken off each exit.
         "exit_units": sum(
             door.count * max(floor((door.width_m - 0.2) / 0.6 + 1e-9), 0) for door in room.exits
         ),
         "outside_exits": room.exit_count,
-        "arrival": list(Arrival)[bisect_left((10, 15, 30), room.response_min)],
-        # The sprinklers' switch is no fact of the compartment, so the engineer states it.
+        "arrival": list(BrigadeArrival)[bisect_left((10, 15, 30), room.response_min)],
+        # The compartment does not say whether its sprinklers have a flow switch; the engineer states that.
         "detectors": _DETECTORS.get(room.detection.kind, Detectors.NONE),
         "sprinklers": sprinklers,
         "public_brigade": PublicBrigade.FULL_TIME

@@ -1,10 +1,12 @@
-"""Every score that the engineer can override, by its symbol. The numbers of u and y are our own."""
+"""The symbols of FRAME's scores."""
 
 from firecalc.core.inputs import Choice
 from firecalc.core.messages import N_
 
 
 class Key(Choice):
+    """The symbol of a score, by which the engineer can override it. The numbering of u and y is our own."""
+
     QI = "Qi", N_("Immobile fire load")
     QM = "Qm", N_("Mobile fire load")
     T = "T", N_("Temperature that damages the contents")
@@ -74,4 +76,5 @@ class Key(Choice):
 
     @property
     def prefix(self) -> str:
+        """The symbol, as it is shown before the label."""
         return f"{self.value}: "

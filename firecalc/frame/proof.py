@@ -1,4 +1,4 @@
-"""When FRAME proves a rule: the design as entered is no riskier than a reference that follows the rule."""
+"""FRAME as proof of a rule of the Bbl: the design is no riskier than a reference that follows the rule."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,7 +6,7 @@ from firecalc.building.compartment import Compartment
 from firecalc.building.rules import GREATEST_CAPACITY_PER_M, BuildingLevel, RuleCheck, Topic, counting_exits
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.messages import N_, Message, message
-from firecalc.frame.inputs import Criterion, FrameSituation
+from firecalc.frame.inputs import FrameSituation, RiskCriterion
 from firecalc.frame.keys import Key
 from firecalc.frame.risks import FrameInput, Stake
 from firecalc.scenario.law import ClaimedRule
@@ -14,7 +14,7 @@ from firecalc.scenario.law import ClaimedRule
 _ESCAPE_TOPICS = (Topic.EXITS, Topic.CAPACITY)
 # The scores that stand for what a rule is about. Overriding one hides whether the rule is followed.
 _ESCAPE_SCORES = {Key.OCCUPANTS, Key.EXIT_UNITS, Key.DIRECTIONS}
-_SCORES = {
+_SCORES_BY_TOPIC = {
     **dict.fromkeys(_ESCAPE_TOPICS, _ESCAPE_SCORES),
     **{topic: {Key.F} for topic in (Topic.STRUCTURE, Topic.ESCAPE_FLOORS, Topic.WBDBO)},
 }
@@ -22,13 +22,14 @@ _SCORES = {
 
 def gaps(rule: ClaimedRule, situation: FrameSituation) -> Iterator[Message]:
     """Say where a situation, as entered, proves less than the rule asks, or proves it of another design."""
-    yield from list(rule.unknown_requirement()) or _in_scenario(situation, rule.topic, rule.checks)
+    yield from list(rule.unknown_requirement()) or _scenario_gaps(situation, rule.topic, rule.checks)
 
 
-def _in_scenario(situation: FrameSituation, topic: Topic, rules: Sequence[RuleCheck]) -> Iterator[Message]:
+def _scenario_gaps(situation: FrameSituation, topic: Topic, rules: Sequence[RuleCheck]) -> Iterator[Message]:
+    """Find the gaps in the objective, in the reference and in the design's own answers."""
     objective, effective = situation.objective, situation.effective()
     reference = effective.of_reference()
-    if objective.criterion != Criterion.EQUIVALENCE or reference is None:
+    if objective.criterion != RiskCriterion.EQUIVALENCE or reference is None:
         template = N_(
             "FRAME shows equivalence only against a reference design that follows the rule. Let the "
             "objective “{name}” compare with one."
@@ -39,48 +40,57 @@ def _in_scenario(situation: FrameSituation, topic: Topic, rules: Sequence[RuleCh
         if stake not in objective.stakes:
             template = N_("The objective “{name}” does not test the risk “{label}”, which the rule limits.")
             yield message("untested_risk", template, name=objective.name, label=stake.label)
-    room, design, model = situation.compartment, effective.answers(), reference.answers()
-    if design == model or not all(_follows(model, rule, room) for rule in rules):
+    room, design, reference_answers = situation.compartment, effective.answers(), reference.answers()
+    if design == reference_answers or not all(_follows_rule(reference_answers, rule, room) for rule in rules):
         template = N_(
             "The reference “{scenario}” is not shown to follow the rule, so it sets no level. Give it what "
             "the rule asks."
         )
         yield message("reference_deviates", template, scenario=reference.scenario.name)
-    if _is_flattered(design, topic, rules, room):
+    if _is_better_than_entered(design, topic, rules, room):
         template = N_(
             "The answers of the scenario “{scenario}” are more favourable than the compartment as entered, "
             "so it is about another design. Make the two agree."
         )
         yield message("other_design", template, scenario=situation.scenario.name)
-    for answers, scenario in ((design, situation.scenario), (model, reference.scenario)):
+    for answers, scenario in ((design, situation.scenario), (reference_answers, reference.scenario)):
         is_timed = topic in _ESCAPE_TOPICS and answers.evacuation_time_s is not None
-        if is_timed or any(item.score in _SCORES.get(topic, ()) for item in answers.score_overrides):
+        if is_timed or any(
+            override.score in _SCORES_BY_TOPIC.get(topic, ()) for override in answers.score_overrides
+        ):
             template = N_("The scenario “{scenario}” overrides the very score that the rule is about.")
             yield message("overridden", template, scenario=scenario.name)
 
 
 def _area_m2(answers: FrameInput) -> float:
+    """Give the floor area with the mezzanines."""
     return (answers.floor_area_m2 or 0) + answers.mezzanine_area_m2
 
 
-def _follows(model: FrameInput, rule: RuleCheck, room: Compartment) -> bool:
+def _follows_rule(reference: FrameInput, rule: RuleCheck, room: Compartment) -> bool:
+    """Whether the reference's answers provide what the rule requires."""
     required = rule.required or 0
     if rule.topic == Topic.SIZE:
         # Cells are kept small so that people can be moved, which FRAME does not weigh.
-        return room.use != UseFunction.DETENTION and _area_m2(model) <= required
+        return room.use != UseFunction.DETENTION and _area_m2(reference) <= required
     if rule.topic == Topic.WBDBO:
-        return model.facade_min >= required
+        return reference.facade_min >= required
     if rule.topic == Topic.EXITS:
-        return (model.outside_exits or 0) >= required
+        return (reference.outside_exits or 0) >= required
     if rule.topic == Topic.CAPACITY:
         # An exit of n units is at least 0.2 + 0.6 n wide.
-        width_m = 0.6 * (model.exit_units or 0) + 0.2 * min(model.outside_exits or 0, model.exit_units or 0)
+        width_m = 0.6 * (reference.exit_units or 0) + 0.2 * min(
+            reference.outside_exits or 0, reference.exit_units or 0
+        )
         per_m = min(max(door.capacity_per_m_min for door in room.exits), GREATEST_CAPACITY_PER_M)
         return width_m * per_m >= required
-    return (model.structure_min or 0) >= required
+    return (reference.structure_min or 0) >= required
 
 
-def _is_flattered(design: FrameInput, topic: Topic, rules: Sequence[RuleCheck], room: Compartment) -> bool:
+def _is_better_than_entered(
+    design: FrameInput, topic: Topic, rules: Sequence[RuleCheck], room: Compartment
+) -> bool:
+    """Whether the answers on the rule's topic are more favourable than the compartment as entered."""
     provided = next((rule.provided for rule in rules if rule.topic == topic), None)
     area_m2 = max(room.floor_area_m2, provided or 0) if topic == Topic.SIZE else room.floor_area_m2
     if _area_m2(design) < area_m2 * (1 - 1e-6):

@@ -1,20 +1,23 @@
-"""The scores of the protection.
+"""The choices in the questions on protection, each with its score and standing.
 
-"The author's own" scores are in De Smet's text, workbooks or examples. "Third-party" ones are only in
-programs by others that say they follow FRAME 2015.
+Scores w and n are penalties, so lower is better. Scores s, u and y are credits, so higher is better.
 """
 
 from firecalc.core.messages import N_
-from firecalc.frame.standing import AUTHOR, THIRD_PARTY, Scored
+from firecalc.frame.standing import AUTHOR, THIRD_PARTY, ScoredChoice
 
 
-class Reserve(Scored):
+class WaterReserve(ScoredChoice):
+    """The reserve of water for fire fighting; penalty w1."""
+
     NONE = "none", N_("None within 300 m"), 10, AUTHOR
     MANUAL = "manual", N_("A reserve that is refilled by hand"), 4, AUTHOR
     AUTOMATIC = "automatic", N_("A reserve that refills itself"), 0, AUTHOR
 
 
-class Main(Scored):
+class WaterMain(ScoredChoice):
+    """The diameter of the water main. The score is its flow in m³/h, from which penalty w3 follows."""
+
     NONE = "none", N_("None, or under 80 mm"), 0, AUTHOR
     DN80 = "dn80", N_("80 mm"), 34.3, AUTHOR
     DN100 = "dn100", N_("100 mm"), 59.2, AUTHOR
@@ -25,26 +28,34 @@ class Main(Scored):
     DN350 = "dn350", N_("350 mm"), 676.9, AUTHOR
 
 
-class Equipment(Scored):
+class Equipment(ScoredChoice):
+    """How well extinguishers or hose reels are provided; penalties n2 and n3."""
+
     NONE = "none", N_("None"), 4, THIRD_PARTY
     INADEQUATE = "inadequate", N_("Inadequate"), 2, THIRD_PARTY
     ADEQUATE = "adequate", N_("Adequate"), 0, THIRD_PARTY
 
 
-class Arrival(Scored):
+class BrigadeArrival(ScoredChoice):
+    """How soon the brigade arrives; penalty n4."""
+
     WITHIN_10 = "within_10", N_("Within 10 minutes"), 0, THIRD_PARTY
     WITHIN_15 = "within_15", N_("In 10 to 15 minutes"), 2, THIRD_PARTY
     WITHIN_30 = "within_30", N_("In 15 to 30 minutes"), 5, THIRD_PARTY
     LATER = "later", N_("After more than 30 minutes"), 10, THIRD_PARTY
 
 
-class Training(Scored):
+class Training(ScoredChoice):
+    """Who is trained in fire fighting; penalty n5."""
+
     NOBODY = "nobody", N_("Nobody"), 4, THIRD_PARTY
     SOME = "some", N_("Some"), 2, THIRD_PARTY
     EVERYONE = "everyone", N_("Everyone"), 0, THIRD_PARTY
 
 
-class Detectors(Scored):
+class Detectors(ScoredChoice):
+    """The kind of automatic detection; credits s1 and u1."""
+
     NONE = "none", N_("None"), 0, THIRD_PARTY
     ALARMS = "alarms", N_("Stand-alone smoke alarms"), 2, THIRD_PARTY
     SPRINKLER_SWITCH = "sprinkler_switch", N_("The sprinklers' flow or pressure switch"), 4, THIRD_PARTY
@@ -52,39 +63,51 @@ class Detectors(Scored):
     SMOKE = "smoke", N_("Smoke or flame detectors"), 8, THIRD_PARTY
 
 
-class Pressure(Scored):
+class PressureSources(ScoredChoice):
+    """The sources of water pressure; credit s5."""
+
     SINGLE = "single", N_("One source of pressure"), 0, THIRD_PARTY
     TWO_SOURCES = "two_sources", N_("One reserve with two sources of pressure"), 5, THIRD_PARTY
     TWO_RESERVES = "two_reserves", N_("Two reserves, each with its own source"), 12, THIRD_PARTY
 
 
-class SprinklerSupply(Scored):
+class SprinklerSupply(ScoredChoice):
+    """Whether there are sprinklers, and on what water supply; credit s6."""
+
     NONE = "none", N_("None"), 0, THIRD_PARTY
     PUBLIC_MAIN = "public_main", N_("On the public main"), 11, THIRD_PARTY
     ONE_SUPPLY = "one_supply", N_("One independent water supply"), 14, THIRD_PARTY
     TWO_SUPPLIES = "two_supplies", N_("Two independent water supplies"), 20, THIRD_PARTY
 
 
-class PublicBrigade(Scored):
+class PublicBrigade(ScoredChoice):
+    """How the public fire brigade is staffed; credits s8 and u10."""
+
     VOLUNTEER = "volunteer", N_("Volunteers"), 2, THIRD_PARTY
     PART_TIME = "part_time", N_("Part-time"), 4, THIRD_PARTY
     DAYTIME = "daytime", N_("Staffed by day, on call at night"), 6, THIRD_PARTY
     FULL_TIME = "full_time", N_("Staffed day and night"), 8, THIRD_PARTY
 
 
-class WorksBrigade(Scored):
+class WorksBrigade(ScoredChoice):
+    """When a works brigade is present; credit s9."""
+
     NONE = "none", N_("None"), 0, THIRD_PARTY
     WORKING_HOURS = "working_hours", N_("In working hours"), 6, THIRD_PARTY
     ALWAYS = "always", N_("Day and night"), 14, THIRD_PARTY
 
 
-class Sectors(Scored):
+class SubCompartments(ScoredChoice):
+    """The division into sub-compartments; credits u4 and y1."""
+
     NONE = "none", N_("None"), 0, THIRD_PARTY
     EI30 = "ei30", N_("Up to 1000 m², EI 30"), 2, THIRD_PARTY
     EI60 = "ei60", N_("Up to 1000 m², EI 60"), 4, THIRD_PARTY
 
 
-class Stairs(Scored):
+class Stairs(ScoredChoice):
+    """The stairs for escape; credit u5."""
+
     NONE = "none", N_("No stair, or an open one"), 0, THIRD_PARTY
     ENCLOSED = "enclosed", N_("One enclosed stair"), 1, THIRD_PARTY
     SEVERAL_ENCLOSED = "several_enclosed", N_("Several enclosed stairs"), 2, THIRD_PARTY
@@ -95,7 +118,9 @@ class Stairs(Scored):
     SEVERAL_OUTSIDE = "several_outside", N_("An inner stair and several outside stairs"), 8, THIRD_PARTY
 
 
-class HorizontalExit(Scored):
+class HorizontalExit(ScoredChoice):
+    """How many people can escape to a neighbouring compartment; credit u6."""
+
     NONE = "none", N_("None"), 0, THIRD_PARTY
     HALF = "half", N_("For about half of the people"), 2, THIRD_PARTY
     ALL = "all", N_("For everyone"), 8, THIRD_PARTY

@@ -6,7 +6,7 @@ from firecalc.building.compartment import Compartment
 from firecalc.building.measures import Discipline, SprinklerQuality
 from firecalc.core.inputs import Choice, field_specs
 from firecalc.core.messages import N_, message
-from firecalc.frame.answers import Protection
+from firecalc.frame.answers import ProtectionAnswers
 from firecalc.frame.hazard_tables import Electrics
 from firecalc.frame.inputs import FrameSituation
 from firecalc.frame.protection_tables import SprinklerSupply
@@ -24,8 +24,9 @@ _BUILDING, _INSTALLATIONS, _ORGANISATION = (
     Discipline.INSTALLATIONS,
     Discipline.ORGANISATION,
 )
+# The discipline and wording of the measure for each answer.
 # A choice fills `{label}` and a number `{value}`. A tick is worded by its own label.
-_ANSWERS: dict[str, tuple[Discipline, str]] = {
+_WORDINGS: dict[str, tuple[Discipline, str]] = {
     "reserve": (_INSTALLATIONS, N_("Water reserve: {label}")),
     "water_m3": (_INSTALLATIONS, N_("{value} m³ of water for fire fighting")),
     "main": (_INSTALLATIONS, N_("A water main of {label}")),
@@ -59,17 +60,18 @@ _QUALITIES = {
 
 
 def measures(situation: FrameSituation) -> Iterator[Measure]:
+    """List the measures that an effective situation relies on."""
     answers = situation.answers()
-    yield from _systems(situation.compartment, answers)
-    for name, spec in field_specs(Protection).items():
+    yield from _system_measures(situation.compartment, answers)
+    for name, spec in field_specs(ProtectionAnswers).items():
         value = getattr(answers, name)
         if value is True:
             yield (
                 _ORGANISATION if name in _ORGANISATIONAL_TICKS else _INSTALLATIONS,
                 message(name, spec.label),
             )
-        elif name in _ANSWERS and value not in (spec.default, "none", "later"):
-            discipline, template = _ANSWERS[name]
+        elif name in _WORDINGS and value not in (spec.default, "none", "later"):
+            discipline, template = _WORDINGS[name]
             values = {"label": value.label} if isinstance(value, Choice) else {"value": value}
             yield discipline, message(name, template, **values)
     if answers.structure_min:
@@ -87,8 +89,8 @@ def measures(situation: FrameSituation) -> Iterator[Measure]:
         yield organisation_measure("evacuation_plan", N_("A clear evacuation plan"))
 
 
-def _systems(room: Compartment, answers: FrameInput) -> Iterator[Measure]:
-    """The scenario may answer for sprinklers and smoke control otherwise than the compartment does."""
+def _system_measures(room: Compartment, answers: FrameInput) -> Iterator[Measure]:
+    """List the sprinklers and smoke control. The scenario's answers may differ from the compartment."""
     if answers.sprinklers and (quality := _QUALITIES.get(answers.sprinklers)):
         if room.sprinklers:
             yield from relied_measures.sprinklers(room.model_copy(update={"sprinkler_quality": quality}))

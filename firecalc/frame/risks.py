@@ -1,4 +1,7 @@
-"""From complete answers to the three risks."""
+"""FRAME's three risks, from a complete questionnaire.
+
+Each is R = P ÷ (A·D): the potential risk, over the acceptable risk times the protection level.
+"""
 
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -10,16 +13,17 @@ from firecalc.core.messages import N_, Message, message, step
 from firecalc.core.notices import Notice, remark
 from firecalc.core.results import Result, ResultWithNotices, finite_or_none
 from firecalc.frame.answers import Answers
-from firecalc.frame.exposure import note_exposure
+from firecalc.frame.exposure import add_exposure_factors
 from firecalc.frame.keys import Key
-from firecalc.frame.potential import Shape, note_potential
-from firecalc.frame.protection import LONGEST_RESISTANCE_MIN, note_protection, resistance_gain
-from firecalc.frame.sheet import Sheet, Worked
+from firecalc.frame.potential import CompartmentShape, add_potential_factors
+from firecalc.frame.protection import LONGEST_RESISTANCE_MIN, add_protection_factors, resistance_gain
+from firecalc.frame.sheet import Sheet, SheetFactor
 from firecalc.frame.standing import AUTHOR, THIRD_PARTY, UNCONFIRMED, Standing
 
-HIGHEST_ACCEPTANCE = 1.6
-# The workbook's limit between its blue and red is not known; this is ours.
-RED_FROM = 1.6
+HIGHEST_ACCEPTABLE_RISK = 1.6
+# Where De Smet's workbook goes from “to be improved” to “unacceptable” is not known; this limit is ours.
+UNACCEPTABLE_ABOVE = 1.6
+# The values of Ro at which the next advice starts.
 _ORIENTATION_LIMITS = (1, 1.6, 2.7, 4.5)
 _ORIENTATION_ADVICE = (
     N_("Manual fire fighting is usually enough."),
@@ -31,18 +35,24 @@ _ORIENTATION_ADVICE = (
 
 
 class Stake(Choice):
+    """What a risk threatens: property (R), people (R1) or activities (R2)."""
+
     PROPERTY = "property", N_("Property")
     PEOPLE = "people", N_("People")
     ACTIVITIES = "activities", N_("Activities")
 
 
-class Level(Choice):
+class RiskLevel(Choice):
+    """The band in which a risk falls: up to 1, up to 1.6, or above that."""
+
     ACCEPTABLE = "acceptable", N_("acceptable")
     IMPROVABLE = "improvable", N_("to be improved")
     UNACCEPTABLE = "unacceptable", N_("unacceptable")
 
 
 class _Recipe(NamedTuple):
+    """Which factors make up a risk's P, A and D, one letter for each, and the suffix of its symbols."""
+
     suffix: str
     potential: str
     exposure: str
@@ -57,18 +67,25 @@ _RECIPES = {
 
 
 class Risk(Result):
+    """One of the three risks, with its band."""
+
     stake: Stake
     symbol: str
     value: float | None
-    """None for an abnormal value, which is unacceptable."""
-    level: Level
+    """The risk; None if it is abnormal (the formulas give no value), which is unacceptable."""
+    level: RiskLevel
     cause: Message | None
+    """Why the risk is abnormal, if it is."""
 
 
 class Score(Result):
+    """A score that went into a factor."""
+
     key: Key
     answer: str
+    """The label of the choice that gave the score, if one did."""
     value: float
+    """The score in use: the engineer's override, or else `by_table`."""
     by_table: float
     standing: Standing
     reason: str
@@ -76,6 +93,8 @@ class Score(Result):
 
 
 class Factor(Result):
+    """A factor or a risk, with its formula filled in. An infinite value is None."""
+
     symbol: str
     label: str
     value: float | None
@@ -84,33 +103,41 @@ class Factor(Result):
 
 
 class Risks(ResultWithNotices):
+    """The three risks, with all the factors and scores behind them."""
+
     risks: list[Risk]
     values: dict[str, float | None]
     """Every factor and risk, by its symbol."""
     orientation: Message | None
+    """What kind of protection the orientation value Ro suggests."""
     factors: list[Factor]
     scores: list[Score]
 
     def of(self, stake: Stake) -> Risk:
+        """Give the risk for one stake."""
         return self.risks[list(Stake).index(stake)]
 
     @property
     def overridden(self) -> list[Score]:
+        """The scores that the engineer replaced."""
         return [score for score in self.scores if score.reason]
 
     @property
     def unconfirmed(self) -> list[Score]:
         """The scores in use that are not known from the method's author."""
         return [
-            item for item in self.scores if item.standing in (THIRD_PARTY, UNCONFIRMED) and not item.reason
+            score
+            for score in self.scores
+            if score.standing in (THIRD_PARTY, UNCONFIRMED) and not score.reason
         ]
 
 
 class FrameInput(Answers):
-    """The questionnaire without a compartment behind it."""
+    """A complete questionnaire, which needs no compartment to fill in its answers."""
 
     @classmethod
     def presets(cls, choices: dict[str, Any]) -> dict[str, Any]:
+        """Give the answers that stand in for the compartment's systems and brigade, when left out."""
         nothing = dict.fromkeys(("detectors", "sprinklers", "works_brigade"), "none")
         return nothing | {"public_brigade": "volunteer"}
 
@@ -125,41 +152,45 @@ class FrameInput(Answers):
 
 
 def fill_sheet(answers: Answers) -> Sheet:
-    sheet, shape = Sheet(answers), Shape.of(answers)
-    for note in (note_potential, note_exposure, note_protection):
-        note(answers, shape, sheet)
+    """Calculate every score, factor and risk from complete answers."""
+    sheet, shape = Sheet(answers), CompartmentShape.of(answers)
+    for add_factors in (add_potential_factors, add_exposure_factors, add_protection_factors):
+        add_factors(answers, shape, sheet)
     for recipe in _RECIPES.values():
         _note_risk(recipe, sheet)
     return sheet
 
 
 def risk_values(sheet: Sheet) -> list[float]:
-    """In the order of `Stake`; infinite when abnormal."""
+    """Read the three risks from a filled sheet, in the order of `Stake`. An abnormal one is infinite."""
     return [sheet.factors[f"R{recipe.suffix}"].value for recipe in _RECIPES.values()]
 
 
 def _note_risk(recipe: _Recipe, sheet: Sheet) -> None:
-    def note(letter: str, label: str, symbols: str) -> float:
+    """Put one risk on the sheet, with its P, A and D."""
+
+    def add(letter: str, label: str, symbols: str) -> float:
         values = [sheet.factors[symbol].value for symbol in symbols]
         is_sum = letter == "A"
         formula = f"1.6 − {' − '.join(symbols)}" if is_sum else "·".join(symbols)
         return sheet.factor(
             letter + recipe.suffix,
             label,
-            HIGHEST_ACCEPTANCE - sum(values) if is_sum else prod(values),
+            HIGHEST_ACCEPTABLE_RISK - sum(values) if is_sum else prod(values),
             AUTHOR,
             formula,
         )
 
-    potential = note("P", N_("Potential risk"), recipe.potential)
-    acceptable = note("A", N_("Acceptable risk"), recipe.exposure)
-    protection = note("D", N_("Protection level"), recipe.protection)
-    risk = inf if _abnormal(recipe, sheet) else potential / (acceptable * protection)
+    potential = add("P", N_("Potential risk"), recipe.potential)
+    acceptable = add("A", N_("Acceptable risk"), recipe.exposure)
+    protection = add("D", N_("Protection level"), recipe.protection)
+    risk = inf if _abnormal_cause(recipe, sheet) else potential / (acceptable * protection)
     formula = "" if risk == inf else "{} ÷ ({} × {})"
     sheet.factor(f"R{recipe.suffix}", N_("Risk"), risk, AUTHOR, formula, potential, acceptable, protection)
 
 
-def _abnormal(recipe: _Recipe, sheet: Sheet) -> Message | None:
+def _abnormal_cause(recipe: _Recipe, sheet: Sheet) -> Message | None:
+    """Say why the formulas give this risk no value, or give None if they do give one."""
     if "t" in recipe.exposure and sheet.factors["t"].value == inf:
         return message(
             "exits_too_narrow",
@@ -177,7 +208,8 @@ def _abnormal(recipe: _Recipe, sheet: Sheet) -> Message | None:
     return None
 
 
-def _note_orientation(answers: Answers, sheet: Sheet) -> Message | None:
+def _add_orientation(answers: Answers, sheet: Sheet) -> Message | None:
+    """Put the orientation value Ro on the sheet, and say what kind of protection it suggests."""
     potential, acceptable = sheet.factors["P"].value, sheet.factors["A"].value
     minutes = min(answers.structure_min or 0.0, LONGEST_RESISTANCE_MIN)
     formula = "1 + {0} ÷ 100 − {0}^(2.5) ÷ 10^(6)"
@@ -193,44 +225,48 @@ def _note_orientation(answers: Answers, sheet: Sheet) -> Message | None:
 
 
 def calculate_risks(answers: Answers) -> Risks:
+    """Calculate the three risks from complete answers, with everything that explains them."""
     sheet = fill_sheet(answers)
-    orientation = _note_orientation(answers, sheet)
+    orientation = _add_orientation(answers, sheet)
     risks = [
         Risk(
             stake=stake,
             symbol=f"R{recipe.suffix}",
             value=finite_or_none(value),
-            level=Level.ACCEPTABLE
-            if value <= 1
-            else Level.IMPROVABLE
-            if value <= RED_FROM
-            else Level.UNACCEPTABLE,
-            cause=_abnormal(recipe, sheet),
+            level=_level(value),
+            cause=_abnormal_cause(recipe, sheet),
         )
         for (stake, recipe), value in zip(_RECIPES.items(), risk_values(sheet), strict=True)
     ]
     notices = list(sheet.notices)
     for cause in (Notice(**dict(risk.cause)) for risk in risks if risk.cause):
         notices += [] if cause in notices else [cause]
-    if idle := [key.value for key in sheet.overrides if key not in sheet.scores]:
+    if unused_overrides := [key.value for key in sheet.overrides if key not in sheet.scores]:
         template = N_("These overrides play no part, as the evacuation time is entered: {keys}.")
-        notices.append(remark("idle_override", template, keys=", ".join(idle)))
+        notices.append(remark("idle_override", template, keys=", ".join(unused_overrides)))
     return Risks(
         risks=risks,
         values={symbol: finite_or_none(item.value) for symbol, item in sheet.factors.items()},
         orientation=orientation,
-        factors=[_factor(item) for item in sheet.factors.values()],
+        factors=[_factor_result(item) for item in sheet.factors.values()],
         scores=[Score(**item._asdict()) for item in sheet.scores.values()],
         notices=notices,
     )
 
 
-def _factor(item: Worked) -> Factor:
-    formula = step("", "", item.formula, *item.numbers).formula
+def _level(risk: float) -> RiskLevel:
+    if risk <= 1:
+        return RiskLevel.ACCEPTABLE
+    return RiskLevel.IMPROVABLE if risk <= UNACCEPTABLE_ABOVE else RiskLevel.UNACCEPTABLE
+
+
+def _factor_result(factor: SheetFactor) -> Factor:
+    """Turn a factor on the sheet into a result, filling the numbers into its formula."""
+    formula = step("", "", factor.formula, *factor.numbers).formula
     return Factor(
-        symbol=item.symbol,
-        label=item.label,
-        value=finite_or_none(item.value),
-        standing=item.standing,
+        symbol=factor.symbol,
+        label=factor.label,
+        value=finite_or_none(factor.value),
+        standing=factor.standing,
         formula=formula,
     )

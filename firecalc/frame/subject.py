@@ -19,6 +19,8 @@ from firecalc.scenario.subject import Subject
 
 
 class FrameSubject(Subject[FrameSituation, FrameResult]):
+    """The subject that scores a compartment's fire risk by FRAME."""
+
     name = FrameName.FRAME
     objective_type = FrameObjective
     scenario_type = FrameScenario
