@@ -9,6 +9,8 @@ from firecalc.scenario.analysis import ComparisonRow
 
 
 class LossRow(ComparisonRow):
+    """A loss scenario's row in the comparison."""
+
     currency: str
     fires_per_year: float
     annual_loss: float

@@ -1,4 +1,7 @@
-"""Whether a measure pays. Savings come at the end of each year, and money keeps its value."""
+"""Whether a measure pays: net present value and payback time.
+
+Savings come at the end of each year, and money keeps its value.
+"""
 
 from math import log1p
 
@@ -7,24 +10,30 @@ from firecalc.core.results import Result
 
 
 class Appraisal(Result):
-    """Each amount is the difference from the reference."""
+    """The costs and benefits of a measure. Each amount is the difference from the reference."""
 
     loss_reduction: float
+    """How much lower the expected loss is, a year."""
     investment: float
     upkeep_per_year: float
     net_present_value: float
     payback_years: float | None
+    """The years until the savings equal the investment, without interest. None is never."""
     discounted_payback_years: float | None
-    """None is never."""
+    """The same with interest. None is never."""
     steps: list[Step]
 
 
 def appraise(
     loss_reduction: float, investment: float, upkeep_per_year: float, interest: float, years: int
 ) -> Appraisal:
+    """Calculate a measure's net present value over `years`, and its payback time.
+
+    `interest` is a fraction.
+    """
     saving = loss_reduction - upkeep_per_year
     annuity = (1 - (1 + interest) ** -years) / interest if interest > 1e-9 else years
-    value = saving * annuity - investment
+    net_present_value = saving * annuity - investment
     payback = discounted = max(investment, 0) / saving if saving > 0 else None
     if payback is not None and interest > 1e-9:
         discounted = -log1p(-payback * interest) / log1p(interest) if payback * interest < 1 else None
@@ -33,7 +42,7 @@ def appraise(
         loss_reduction=loss_reduction,
         investment=investment,
         upkeep_per_year=upkeep_per_year,
-        net_present_value=value,
+        net_present_value=net_present_value,
         payback_years=payback,
         discounted_payback_years=discounted,
         steps=[
@@ -46,7 +55,7 @@ def appraise(
                 upkeep_per_year,
                 annuity,
                 investment,
-                value,
+                net_present_value,
             ),
         ],
     )

@@ -1,4 +1,4 @@
-"""A plant with its own values: frequencies, scenarios, the expected loss and the risk profile."""
+"""A plant's expected loss and risk profile, from its event trees and without sampling."""
 
 from collections.abc import Iterator
 from operator import attrgetter
@@ -10,43 +10,52 @@ from firecalc.core.messages import N_, Step, step
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import ExactArray, Result, ResultWithSteps, finite_or_none
 from firecalc.loss.brigade import SumRule
-from firecalc.loss.estimate import calculate_estimate
-from firecalc.loss.faults import FaultRow, calculate_faults
+from firecalc.loss.event_trees import EventTrees, Site
+from firecalc.loss.fault_trees import FaultRow, calculate_faults
 from firecalc.loss.flashover import calculate_flashover
-from firecalc.loss.frequency import Model
+from firecalc.loss.frequency import FrequencyModel
+from firecalc.loss.loss_law import calculate_estimate
 from firecalc.loss.plant import Basis, Plant
-from firecalc.loss.trees import Site, Trees
 
 
-class Share(Result):
+class FireShare(Result):
+    """A named share of the plant's fires, as a fraction and in fires a year."""
+
     name: str
     share: float
     per_year: float
 
 
-class FireRow(Share):
+class FireRow(FireShare):
+    """A type fire's share of the fires, and its growth. A heat release of None is unlimited or unknown."""
+
     growth_kw_s2: float
     peak_kw: float | None
     flashover_kw: float | None
 
 
-class Attack(Result):
-    """The chance that the brigade attacks before this time, by both rules. None is never."""
+class BrigadeAttack(Result):
+    """The probability that the brigade attacks a type fire before `time_s`, by each `SumRule`."""
 
     fire: str
     question: str
     time_s: float | None
+    """When the fire reaches the question's heat release. None is never."""
     exact: float
     simple: float
 
 
 class Turn(Result):
+    """The answer to one question on a path through an event tree, with its probability."""
+
     question: str
     is_yes: bool
     probability: float
 
 
 class Ending(Result):
+    """One path through an event tree, from a type fire to an outcome, with its frequency and harm."""
+
     number: int
     fire: str
     turns: list[Turn]
@@ -58,45 +67,53 @@ class Ending(Result):
 
     @property
     def expected_loss(self) -> float:
+        """What this path adds to the expected loss a year."""
         return self.per_year * self.loss
 
 
 class Profile(Result):
-    """How often a year each loss, or more, comes."""
+    """The risk profile: how often a year each loss, or a greater one, occurs."""
 
     loss: ExactArray
     per_year: ExactArray
 
 
 class Expected(ResultWithSteps):
+    """A plant's expected loss a year, with the frequencies and paths that it follows from."""
+
     fires_per_year: float
     prior: tuple[float, float] | None
+    """The shape and rate of the fire frequency's gamma distribution, before the plant's own fires."""
     posterior: tuple[float, float] | None
-    parts: list[Share]
-    sources: list[Share]
+    """The same after the plant's own fires. Both are None if those are not entered."""
+    parts: list[FireShare]
+    sources: list[FireShare]
     type_fires: list[FireRow]
-    attacks: list[Attack]
+    attacks: list[BrigadeAttack]
     faults: list[FaultRow]
     scenarios: list[Ending]
+    """Every path through the event trees. These are not the project's scenarios."""
     governs_loss: int | None
+    """The number of the path that adds most to the expected loss."""
     governs_casualties: int | None
-    """The numbers of the scenarios that add most."""
+    """The number of the path that adds most to the expected casualties."""
     annual_loss: float
-    """From the event trees; without them, the statistical estimate."""
+    """The expected loss from the event trees; without them, the statistical estimate."""
     annual_stop_days: float
     annual_casualties: float
     estimated_annual_loss: float | None
+    """The expected loss by the statistical model, if that is entered."""
     profile: Profile
 
 
 class StandalonePlant(Plant):
-    """Without a compartment behind it."""
+    """The input of `calc event-tree`: a plant that has no compartment to take values from."""
 
     def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         needed = N_("This field is required.")
         yield InputRule(
-            self.frequency.model != Model.ENTERED and not self.frequency.area_m2,
+            self.frequency.model != FrequencyModel.ENTERED and not self.frequency.area_m2,
             ("frequency", "area_m2"),
             needed,
         )
@@ -109,18 +126,23 @@ class StandalonePlant(Plant):
             )
 
 
-def calculate_trees(given: StandalonePlant) -> Expected:
-    return expected(Trees(given, Site(given.frequency.area_m2 or 0.0, flashover_kw=by_formula(given))))
+def calculate_trees(plant: StandalonePlant) -> Expected:
+    """Calculate the expected loss of a plant without a compartment."""
+    return expected_loss(
+        EventTrees(plant, Site(plant.frequency.area_m2 or 0.0, flashover_kw=formula_flashover_kw(plant)))
+    )
 
 
-def by_formula(plant: Plant) -> dict[str, float]:
+def formula_flashover_kw(plant: Plant) -> dict[str, float]:
+    """Give each type fire's heat release for flashover, by formula. Empty without a `flashover_room`."""
     room = plant.flashover_room
     return {fire.name: calculate_flashover(room).hrr_kw for fire in plant.type_fires} if room else {}
 
 
-def expected(trees: Trees) -> Expected:
+def expected_loss(trees: EventTrees) -> Expected:
+    """Calculate the expected loss and the risk profile, summing over every path through the trees."""
     plant, per_year = trees.plant, float(trees.fires_per_year)
-    endings = [
+    paths = [
         Ending(
             number=number,
             fire=path.fire,
@@ -136,25 +158,25 @@ def expected(trees: Trees) -> Expected:
         )
         for number, path in enumerate(trees.paths(), start=1)
     ]
-    extras = (
+    flashover = (
         [calculate_flashover(plant.flashover_room)] if plant.flashover_room and plant.asks_flashover else []
     )
     estimate = calculate_estimate(plant.loss_law) if plant.loss_law else None
-    explained: list[ResultWithSteps] = [*extras, *([estimate] if estimate else [])]
+    side_results: list[ResultWithSteps] = [*flashover, *([estimate] if estimate else [])]
     estimated = per_year * plant.loss_factor * estimate.loss_per_fire if estimate else None
-    losses = np.unique([item.loss for item in endings if item.loss > 0 and item.per_year > 0])
+    losses = np.unique([item.loss for item in paths if item.loss > 0 and item.per_year > 0])
 
-    def share(name: str, value: float) -> Share:
-        return Share(name=name, share=value, per_year=per_year * value)
+    def share(name: str, value: float) -> FireShare:
+        return FireShare(name=name, share=value, per_year=per_year * value)
 
     return Expected(
         fires_per_year=per_year,
         prior=plant.incidents and plant.incidents.prior(trees.judged_per_year),
         posterior=plant.incidents and plant.incidents.posterior(trees.judged_per_year),
-        parts=[share(part.name, trees.distribution.parts[part.name]) for part in plant.parts],
+        parts=[share(part.name, trees.fire_shares.parts[part.name]) for part in plant.parts],
         sources=[
             share(item.name, value)
-            for item, value in zip(plant.sources, trees.distribution.sources, strict=True)
+            for item, value in zip(plant.sources, trees.fire_shares.sources, strict=True)
         ],
         type_fires=[
             FireRow(
@@ -165,43 +187,44 @@ def expected(trees: Trees) -> Expected:
             )
             for fire in plant.type_fires
         ],
-        attacks=list(_attacks(trees, endings)),
+        attacks=list(_attacks(trees, paths)),
         faults=calculate_faults(plant).faults,
-        scenarios=endings,
-        governs_loss=_governing(endings, "loss"),
-        governs_casualties=_governing(endings, "casualties"),
-        annual_loss=_annual(endings, "loss") if plant.sources else estimated or 0.0,
-        annual_stop_days=_annual(endings, "stop_days"),
-        annual_casualties=_annual(endings, "casualties"),
+        scenarios=paths,
+        governs_loss=_governing_path(paths, "loss"),
+        governs_casualties=_governing_path(paths, "casualties"),
+        annual_loss=_annual_harm(paths, "loss") if plant.sources else estimated or 0.0,
+        annual_stop_days=_annual_harm(paths, "stop_days"),
+        annual_casualties=_annual_harm(paths, "casualties"),
         estimated_annual_loss=estimated,
         profile=Profile(
             loss=losses,
-            per_year=np.array(
-                [sum(item.per_year for item in endings if item.loss >= loss) for loss in losses]
-            ),
+            per_year=np.array([sum(item.per_year for item in paths if item.loss >= loss) for loss in losses]),
         ),
-        steps=[*_steps(trees), *(item for part in explained for item in part.steps)],
-        notices=[*_notices(trees, endings), *(item for part in explained for item in part.notices)],
+        steps=[*_steps(trees), *(item for part in side_results for item in part.steps)],
+        notices=[*_notices(trees, paths), *(item for part in side_results for item in part.notices)],
     )
 
 
-def _annual(endings: list[Ending], measure: str) -> float:
-    return float(sum(item.per_year * getattr(item, measure) for item in endings))
+def _annual_harm(paths: list[Ending], harm: str) -> float:
+    """Sum a kind of harm (loss, days of lost production or casualties) over the paths, per year."""
+    return float(sum(path.per_year * getattr(path, harm) for path in paths))
 
 
-def _governing(endings: list[Ending], measure: str) -> int | None:
+def _governing_path(paths: list[Ending], harm: str) -> int | None:
+    """Give the number of the path that adds most to a kind of harm; None if there is no such harm."""
     return (
-        max(endings, key=lambda item: _annual([item], measure)).number if _annual(endings, measure) else None
+        max(paths, key=lambda path: _annual_harm([path], harm)).number if _annual_harm(paths, harm) else None
     )
 
 
-def _attacks(trees: Trees, endings: list[Ending]) -> Iterator[Attack]:
-    asked = {(item.fire, turn.question) for item in endings for turn in item.turns}
+def _attacks(trees: EventTrees, paths: list[Ending]) -> Iterator[BrigadeAttack]:
+    """List the brigade's chances at each question about it that a type fire reaches."""
+    asked = {(path.fire, turn.question) for path in paths for turn in path.turns}
     for fire in trees.plant.type_fires:
-        for question in (item for item in trees.plant.questions if (fire.name, item.name) in asked):
+        for question in (row for row in trees.plant.questions if (fire.name, row.name) in asked):
             if (time_s := trees.attack_before_s(fire, question)) is not None:
                 exact, simple = (float(trees.plant.brigade.chance_before(time_s, rule)) for rule in SumRule)
-                yield Attack(
+                yield BrigadeAttack(
                     fire=fire.name,
                     question=question.name,
                     time_s=finite_or_none(time_s),
@@ -210,8 +233,9 @@ def _attacks(trees: Trees, endings: list[Ending]) -> Iterator[Attack]:
                 )
 
 
-def _steps(trees: Trees) -> Iterator[Step]:
-    plant, judgement = trees.plant, trees.distribution.judgement
+def _steps(trees: EventTrees) -> Iterator[Step]:
+    """Write out how the fire frequency is reached, for the report."""
+    plant, judgement = trees.plant, trees.fire_shares.judgement
     yield from plant.frequency.steps(trees.site.area_m2)
     if abs(judgement - 1) > 1e-12:
         numbers = trees.judged_per_year / judgement, judgement, trees.judged_per_year
@@ -222,16 +246,17 @@ def _steps(trees: Trees) -> Iterator[Step]:
         yield plant.incidents.step(trees.judged_per_year)
 
 
-def _notices(trees: Trees, endings: list[Ending]) -> Iterator[Notice]:
+def _notices(trees: EventTrees, paths: list[Ending]) -> Iterator[Notice]:
+    """Point out rows that no fire reaches, and inputs that have no effect."""
     plant = trees.plant
     yield from plant.frequency.notices(trees.site.area_m2)
-    used = {item.outcome for item in endings} | {turn.question for item in endings for turn in item.turns}
+    used = {item.outcome for item in paths} | {turn.question for item in paths for turn in item.turns}
     named = [*(item.name for item in plant.questions), *(item.name for item in plant.outcomes)]
     if unused := ", ".join(f"“{name}”" for name in named if name not in used):
         skips_the_worst = any(
-            max((measure(item) for item in plant.outcomes if item.name not in used), default=0)
-            > max((measure(item) for item in plant.outcomes if item.name in used), default=0)
-            for measure in (plant.loss, attrgetter("casualties"))
+            max((harm(item) for item in plant.outcomes if item.name not in used), default=0)
+            > max((harm(item) for item in plant.outcomes if item.name in used), default=0)
+            for harm in (plant.loss, attrgetter("casualties"))
         )
         yield doubt(
             "unused_rows",
@@ -240,12 +265,12 @@ def _notices(trees: Trees, endings: list[Ending]) -> Iterator[Notice]:
             N_("Link these rows into a tree, or remove them."),
             names=unused,
         ).doubted_if(skips_the_worst)
-    if plant.incidents and plant.incidents.prior_per_year and abs(trees.distribution.judgement - 1) > 1e-12:
+    if plant.incidents and plant.incidents.prior_per_year and abs(trees.fire_shares.judgement - 1) > 1e-12:
         template = N_(
             "The prior's mean is entered, so the judgement factors only shift fires between the parts."
         )
         yield remark("judgement_shifts", template)
-    if not plant.stop_cost_per_day and any(item.stop_days for item in endings):
+    if not plant.stop_cost_per_day and any(item.stop_days for item in paths):
         yield doubt(
             "free_stop",
             N_("Days of lost production cost nothing, as no cost per day is entered."),

@@ -1,4 +1,4 @@
-"""The least heat release that gives flashover."""
+"""The least heat release that gives flashover: by formula for a small room, or by the zone model."""
 
 from collections.abc import Iterator
 from math import inf, sqrt
@@ -16,12 +16,16 @@ from firecalc.zone.fire import Fire
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.packing import run_kernel
 
+# The sizes of the rooms that the formula was fitted to.
 FITTED_FLOOR_M2, FITTED_HEIGHT_M = (0.14, 12), (0.3, 2.7)
+# How long the zone model holds a fire at its peak, waiting for flashover.
 HELD_FOR_S = 1800
-_SEARCHED_KW = (10.0, 1e6)
+_SEARCH_RANGE_KW = (10.0, 1e6)
 
 
-class Room(Input):
+class FlashoverRoom(Input):
+    """A small room with one opening, as the flashover formula needs it."""
+
     length_m: float = entry(N_("Length"), unit="m", ge=0.1, le=2000)
     width_m: float = entry(N_("Width"), unit="m", ge=0.1, le=2000)
     height_m: float = entry(N_("Height"), unit="m", ge=0.1, le=200)
@@ -44,19 +48,24 @@ class Room(Input):
 
 
 class FlashoverResult(ResultWithSteps):
+    """The least heat release that gives flashover."""
+
     hrr_kw: float
 
 
-def calculate_flashover(given: Room) -> FlashoverResult:
-    """By McCaffrey, Quintiere and Harkleroad."""
-    floor_m2, opening_m2 = given.length_m * given.width_m, given.opening_width_m * given.opening_height_m
-    lining_m2 = 2 * floor_m2 + 2 * (given.length_m + given.width_m) * given.height_m - opening_m2
-    numbers = given.heat_transfer_kw_m2k, lining_m2, opening_m2, given.opening_height_m
-    hrr_kw = 610 * sqrt(given.heat_transfer_kw_m2k * lining_m2 * opening_m2 * sqrt(given.opening_height_m))
+def calculate_flashover(room: FlashoverRoom) -> FlashoverResult:
+    """Calculate the heat release for flashover by McCaffrey, Quintiere and Harkleroad (Lund 3100, 3.12).
+
+    The formula rests on rooms of 0.14 to 12 m² and 0.3 to 2.7 m high.
+    """
+    floor_m2, opening_m2 = room.length_m * room.width_m, room.opening_width_m * room.opening_height_m
+    lining_m2 = 2 * floor_m2 + 2 * (room.length_m + room.width_m) * room.height_m - opening_m2
+    numbers = room.heat_transfer_kw_m2k, lining_m2, opening_m2, room.opening_height_m
+    hrr_kw = 610 * sqrt(room.heat_transfer_kw_m2k * lining_m2 * opening_m2 * sqrt(room.opening_height_m))
     formula = "Q = 610·√(h_k·A_T·A_o·√H_o) = 610·√({} × {} × {} × √{}) = {} kW"
     is_fitted = (
         FITTED_FLOOR_M2[0] <= floor_m2 <= FITTED_FLOOR_M2[1]
-        and FITTED_HEIGHT_M[0] <= given.height_m <= FITTED_HEIGHT_M[1]
+        and FITTED_HEIGHT_M[0] <= room.height_m <= FITTED_HEIGHT_M[1]
     )
     template = N_(
         "The flashover formula rests on rooms of 0.14 to 12 m² and 0.3 to 2.7 m high. Use the zone model "
@@ -72,9 +81,10 @@ def calculate_flashover(given: Room) -> FlashoverResult:
 
 
 def zone_flashover_kw(compartment: Compartment, growth_kw_s2: float) -> float:
-    """For a fire that grows to this heat release and holds it, without sprinklers or smoke control.
+    """Search with the zone model for the least heat release that gives flashover, to within 1 %.
 
-    Infinite if none does. Raises `SimulationError`.
+    The fire grows to that heat release and holds it, without sprinklers or smoke control. The result is
+    infinite if no fire gives flashover. Raises `SimulationError`.
     """
     room = {name: getattr(compartment, name) for name in field_specs(Enclosure)}
     room |= {"openings": [*compartment.openings, *compartment.exits], "roof_vents": [], "fans": []}
@@ -93,11 +103,11 @@ def zone_flashover_kw(compartment: Compartment, growth_kw_s2: float) -> float:
             raise SimulationError
         return bool(outcome["flashover_s"] < inf)
 
-    # Upwards, since a fire far too large for the room may starve before it heats it.
-    high = _SEARCHED_KW[0]
+    # Search upwards, since a fire far too large for the room may starve before it heats it.
+    high = _SEARCH_RANGE_KW[0]
     while not flashes_over(high):
         high *= 2
-        if high > _SEARCHED_KW[1]:
+        if high > _SEARCH_RANGE_KW[1]:
             return inf
     low = high / 2
     while high / low > 1.01:

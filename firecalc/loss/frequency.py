@@ -13,9 +13,12 @@ from firecalc.core.tables import rows_by_key
 FINNISH_RATE_PER_M2 = 1e-5
 FINNISH_FROM_M2 = 1000
 Census = list[tuple[float, float]]
+"""Numbers of buildings by size, as pairs of a floor area in m² and a count."""
 
 
-class Model(Choice):
+class FrequencyModel(Choice):
+    """Where the fire frequency comes from."""
+
     RUTSTEIN = "rutstein", N_("Rutstein's constants (United Kingdom, 1979)")
     FINNISH = "finnish", N_("Rate per m² (Finland, 1998)")
     STATISTICS = "statistics", N_("Own statistics, by Ramachandran's model")
@@ -23,6 +26,8 @@ class Model(Choice):
 
 
 class Industry(Choice):
+    """The kinds of industry for which Rutstein gives constants."""
+
     MANUFACTURING = "manufacturing", N_("All manufacturing")
     FOOD = "food", N_("Food, drink and tobacco")
     CHEMICAL = "chemical", N_("Chemical industry")
@@ -37,13 +42,15 @@ class Industry(Choice):
     OFFICE = "office", N_("Office")
 
 
-def _census(label: str) -> Any:
+def _census_entry(label: str) -> Any:
     help = N_("One line per size: the floor area in m², then the number.")
     return entry(label, None, min_length=2, max_length=10_000, when="model=statistics", help=help)
 
 
 class Frequency(Input):
-    model: Model = entry(N_("Fire frequency by"), Model.RUTSTEIN)
+    """A plant's fire frequency: a model with its data, or an entered value."""
+
+    model: FrequencyModel = entry(N_("Fire frequency by"), FrequencyModel.RUTSTEIN)
     industry: Industry = entry(N_("Industry"), Industry.MANUFACTURING, when="model=rutstein")
     area_m2: float | None = entry(
         N_("Floor area of the plant"),
@@ -55,8 +62,8 @@ class Frequency(Input):
         help=N_("Empty: the compartment's."),
     )
     fires_per_year: float | None = entry(N_("Fires a year"), None, ge=1e-9, le=1000, when="model=entered")
-    buildings: Census | None = _census(N_("All buildings of this kind"))
-    fires: Census | None = _census(N_("Those that had a fire"))
+    buildings: Census | None = _census_entry(N_("All buildings of this kind"))
+    fires: Census | None = _census_entry(N_("Those that had a fire"))
     years: float = entry(N_("Years observed"), 1.0, ge=0.01, le=200, when="model=statistics")
 
     def rules(self) -> Iterator[InputRule]:
@@ -68,22 +75,25 @@ class Frequency(Input):
                 yield InputRule(not is_usable or _pareto_spread(census) < 0.05, (name,), template)
 
     def per_year(self, area_m2: Any) -> Any:
-        if self.model == Model.ENTERED:
+        """Give the fires a year in a plant of this floor area (Lund 3100, section 2.2)."""
+        if self.model == FrequencyModel.ENTERED:
             return self.fires_per_year
-        factor, power = self._law()
+        factor, power = self._power_law()
         return factor * area_m2**power
 
-    def _law(self) -> tuple[float, float]:
-        if self.model == Model.RUTSTEIN:
+    def _power_law(self) -> tuple[float, float]:
+        """Give a and b in: fires a year = a·area^b."""
+        if self.model == FrequencyModel.RUTSTEIN:
             row = rows_by_key("loss/rutstein")[self.industry]
             return float(row["a"]), float(row["b"])
         if not (self.buildings and self.fires):
             return FINNISH_RATE_PER_M2, 1.0
-        (fire_scale, fire_shape), (scale, shape) = _pareto(self.fires), _pareto(self.buildings)
+        (fire_scale, fire_shape), (scale, shape) = _fit_pareto(self.fires), _fit_pareto(self.buildings)
         return fire_scale / scale / self.years, shape - fire_shape
 
     def steps(self, area_m2: float) -> Iterator[Step]:
-        if self.model == Model.ENTERED:
+        """Write out the calculation, for the report."""
+        if self.model == FrequencyModel.ENTERED:
             return
         if self.buildings and self.fires:
             formula = "λ_N = {}; λ_n = {}; β = λ_N − λ_n; C = n·λ_n·S_n^(λ_n) ÷ (N·λ_N·S_N^(λ_N)·T)"
@@ -91,10 +101,10 @@ class Frequency(Input):
                 N_("Pareto fits"),
                 "Lund 3100 (2.5)",
                 formula,
-                _pareto(self.buildings)[1],
-                _pareto(self.fires)[1],
+                _fit_pareto(self.buildings)[1],
+                _fit_pareto(self.fires)[1],
             )
-        factor, power = self._law()
+        factor, power = self._power_law()
         yield step(
             N_("Fires a year"),
             "Lund 3100 2.2",
@@ -106,13 +116,16 @@ class Frequency(Input):
         )
 
     def notices(self, area_m2: float) -> Iterator[Notice]:
-        if self.model == Model.RUTSTEIN and self.industry == Industry.ELECTRICAL:
+        """Warn of a doubtful constant, and of a floor area that the model does not cover."""
+        if self.model == FrequencyModel.RUTSTEIN and self.industry == Industry.ELECTRICAL:
             template = N_(
                 "Rutstein's constant for electrical engineering gives about five times the frequency of all "
                 "manufacturing. The printed value may have lost a zero."
             )
             yield remark("doubtful_constant", template)
-        low, high = (FINNISH_FROM_M2, float("inf")) if self.model == Model.FINNISH else (0.0, float("inf"))
+        low, high = (
+            (FINNISH_FROM_M2, float("inf")) if self.model == FrequencyModel.FINNISH else (0.0, float("inf"))
+        )
         if self.buildings and self.fires:
             low = max(min(self.buildings)[0], min(self.fires)[0])
             high = max(self.buildings)[0]
@@ -127,17 +140,20 @@ class Frequency(Input):
 
 
 def _pareto_spread(census: Census) -> float:
+    """Give the mean of ln(area ÷ smallest area), which is 1 ÷ the Pareto shape λ."""
     smallest = min(census)[0]
     return sum(count * log(area / smallest) for area, count in census) / sum(count for _, count in census)
 
 
-def _pareto(census: Census) -> tuple[float, float]:
-    """The most likely Pareto distribution: n·λ·S^λ, and λ."""
+def _fit_pareto(census: Census) -> tuple[float, float]:
+    """Fit a Pareto distribution by maximum likelihood, and give n·λ·S^λ and λ (Lund 3100, 2.5)."""
     shape = 1 / _pareto_spread(census)
     return sum(count for _, count in census) * shape * min(census)[0] ** shape, shape
 
 
 class Incidents(Input):
+    """The plant's own record of fires, which updates the frequency by Bayes's rule (Lund 3100, 3.9)."""
+
     fires: int = entry(N_("Fires in this plant"), ge=0, le=100_000)
     years: float = entry(N_("Years observed"), ge=0.01, le=200)
     prior_shape: float = entry(
@@ -152,14 +168,16 @@ class Incidents(Input):
     )
 
     def prior(self, per_year: Any) -> tuple[float, Any]:
-        """Gamma's shape and rate."""
+        """Give the shape and rate of the gamma prior. `per_year` is its mean, unless one is entered."""
         return self.prior_shape, self.prior_shape / (self.prior_per_year or per_year)
 
     def posterior(self, per_year: Any) -> tuple[float, Any]:
+        """Give the shape and rate of the gamma distribution after the plant's own fires."""
         shape, rate = self.prior(per_year)
         return shape + self.fires, rate + self.years
 
     def step(self, per_year: float) -> Step:
+        """Write out the update, for the report."""
         (shape, rate), (new_shape, new_rate) = self.prior(per_year), self.posterior(per_year)
         formula = "(α + r) ÷ (β + T) = ({} + {}) ÷ ({} + {}) = {}"
         return step(
@@ -175,6 +193,8 @@ class Incidents(Input):
 
 
 class FrequencyInput(Frequency):
+    """The input of `calc fire-frequency`: a frequency model, a floor area and any own fires."""
+
     incidents: Incidents | None = entry(N_("Own fires"), None)
 
     def rules(self) -> Iterator[InputRule]:
@@ -183,14 +203,17 @@ class FrequencyInput(Frequency):
 
 
 class FrequencyResult(ResultWithSteps):
+    """How often the plant has a fire."""
+
     fires_per_year: float
 
 
-def calculate_frequency(given: FrequencyInput) -> FrequencyResult:
-    area_m2 = given.area_m2 or 0.0
-    per_year, steps = given.per_year(area_m2), list(given.steps(area_m2))
-    if given.incidents:
-        steps.append(given.incidents.step(per_year))
-        shape, rate = given.incidents.posterior(per_year)
+def calculate_frequency(frequency: FrequencyInput) -> FrequencyResult:
+    """Calculate the fires a year by the model, updated with the plant's own fires if there are any."""
+    area_m2 = frequency.area_m2 or 0.0
+    per_year, steps = frequency.per_year(area_m2), list(frequency.steps(area_m2))
+    if frequency.incidents:
+        steps.append(frequency.incidents.step(per_year))
+        shape, rate = frequency.incidents.posterior(per_year)
         per_year = shape / rate
-    return FrequencyResult(fires_per_year=per_year, steps=steps, notices=list(given.notices(area_m2)))
+    return FrequencyResult(fires_per_year=per_year, steps=steps, notices=list(frequency.notices(area_m2)))

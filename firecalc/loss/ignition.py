@@ -1,5 +1,6 @@
-"""Where in the plant a fire starts, in what, and as which type fire. Any number may be an array of
-samples.
+"""Where in the plant a fire starts, in what, and as which type fire.
+
+Any number may be an array of samples.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
@@ -22,6 +23,8 @@ from firecalc.core.tables import key_rule, read_table, rows_by_key
 
 
 class Sector(Choice):
+    """The kinds of industry in the Swedish fire statistics of 1996 (Lund 3100, table 3.1)."""
+
     ALL = "all", N_("All industry")
     MULTI_TENANT = "multi_tenant", N_("Multi-tenant industrial building")
     CHEMICAL = "chemical", N_("Chemical industry")
@@ -39,7 +42,7 @@ _SECTOR_FIRES = dict(zip(list(Sector)[1:], (66, 132, 79, 372, 25, 378, 308, 118,
 
 
 def link_entry(label: str, help: str = "") -> Any:
-    """The name of a row in another list."""
+    """Declare a field that holds the name of a row in another list."""
     return entry(label, "", max_length=LONGEST_NAME, help=help)
 
 
@@ -47,7 +50,9 @@ def _share_entry() -> Any:
     return entry(N_("Share"), None, unit="%", ge=1e-6, le=100, help=N_("Empty: by the statistics."))
 
 
-class Part(Input):
+class PlantPart(Input):
+    """A part of the plant, with its share of the fires. `judgement` multiplies its fires."""
+
     name: str = name_entry()
     space: str = entry(N_("Kind of space"), "", max_length=40)
     share: float | None = _share_entry()
@@ -59,7 +64,7 @@ class Part(Input):
         yield key_rule("loss/spaces", "space", self.space)
 
     def percent(self, sector: Sector) -> Any:
-        """0 where the statistics have no fire."""
+        """Give its percentage of the fires, entered or by the statistics; 0 where those have no fire."""
         if self.share is not None:
             return self.share
         row = rows_by_key("loss/spaces").get(self.space, {})
@@ -68,6 +73,8 @@ class Part(Input):
 
 
 class Source(Input):
+    """A source of ignition in a part of the plant, and the type fire that it leads to."""
+
     name: str = name_entry("")
     part: str = link_entry(N_("Part of the plant"))
     igniter: str = entry(N_("First thing to burn"), "", max_length=40)
@@ -78,12 +85,16 @@ class Source(Input):
         yield key_rule("loss/igniters", "igniter", self.igniter)
 
     def percent(self, sector: Sector, space: str) -> Any:
-        return _ignitions(sector, space).get(self.igniter, 0.0) if self.share is None else self.share
+        """Give its percentage of the fires in its part, entered or by the statistics."""
+        return _igniter_percents(sector, space).get(self.igniter, 0.0) if self.share is None else self.share
 
 
 @cache
-def _ignitions(sector: Sector, space: str) -> dict[str, float]:
-    """Percentages for this kind of space where the report has them, and else for the whole sector."""
+def _igniter_percents(sector: Sector, space: str) -> dict[str, float]:
+    """Give the percentage of the fires by the first thing to burn.
+
+    They are for this kind of space where Lund 3100 has them, and else for the whole sector.
+    """
     rows = [row for row in read_table("loss/ignitions") if row["sector"] == sector]
     rows = [row for row in rows if row["space"] == space] or [row for row in rows if not row["space"]]
     total = sum(int(row["fires"]) for row in rows)
@@ -91,6 +102,8 @@ def _ignitions(sector: Sector, space: str) -> dict[str, float]:
 
 
 class TypeFire(Input):
+    """A representative fire that grows as α·t² up to a peak. Its event tree begins at `start`."""
+
     name: str = name_entry()
     start: str = link_entry(N_("First question or outcome"))
     item: str = entry(N_("What burns"), "", max_length=40)
@@ -120,6 +133,7 @@ class TypeFire(Input):
 
     @property
     def rate_kw_s2(self) -> Any:
+        """The growth rate α: as entered, or else the burning item's."""
         return (
             float(rows_by_key("loss/burning_items")[self.item]["growth_kw_s2"])
             if self.growth_kw_s2 is None
@@ -128,6 +142,7 @@ class TypeFire(Input):
 
     @property
     def highest_kw(self) -> Any:
+        """The peak heat release: as entered, or else the burning item's, or else infinite."""
         if self.peak_kw is not None:
             return self.peak_kw
         return (
@@ -136,32 +151,38 @@ class TypeFire(Input):
 
 
 @dataclass(frozen=True)
-class Distribution:
-    """Shares of the plant's fires, after the judgement factors. Within each list the shares are scaled to
-    100 %.
+class FireShares:
+    """The fractions of the plant's fires by part and by source, after the judgement factors.
+
+    Within each list they are scaled to add up to 1.
     """
 
     judgement: Any
-    """What the judgement factors together do to the plant's frequency."""
+    """The factor by which the judgement factors together change the plant's frequency."""
     parts: Mapping[str, Any]
+    """By the part's name."""
     sources: Sequence[Any]
+    """In the order of the plant's sources."""
 
     @classmethod
-    def of(cls, sector: Sector, parts: Sequence[Part], sources: Sequence[Source]) -> "Distribution":
-        judged = {part.name: part.judgement * part.percent(sector) for part in parts} or {"": 1.0}
-        total = sum(judged.values())
-        shares = {name: value / total for name, value in judged.items()}
+    def of(cls, sector: Sector, parts: Sequence[PlantPart], sources: Sequence[Source]) -> "FireShares":
+        """Share the fires out over the parts, and within each part over its sources."""
+        judged_percents = {part.name: part.judgement * part.percent(sector) for part in parts} or {"": 1.0}
+        total = sum(judged_percents.values())
+        shares = {name: value / total for name, value in judged_percents.items()}
         spaces = {part.name: part.space for part in parts}
         percents = [source.percent(sector, spaces.get(source.part, "")) for source in sources]
-        within = {
-            name: sum(percent for percent, item in zip(percents, sources, strict=True) if item.part == name)
+        totals_by_part = {
+            name: sum(
+                percent for percent, source in zip(percents, sources, strict=True) if source.part == name
+            )
             for name in shares
         }
         return cls(
             total / (sum(part.percent(sector) for part in parts) if parts else 1.0),
             shares,
             [
-                shares[item.part] * percent / within[item.part]
-                for percent, item in zip(percents, sources, strict=True)
+                shares[source.part] * percent / totals_by_part[source.part]
+                for percent, source in zip(percents, sources, strict=True)
             ],
         )

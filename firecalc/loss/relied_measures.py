@@ -6,7 +6,7 @@ from functools import cache
 from firecalc.building.measures import Discipline
 from firecalc.core.messages import N_, message
 from firecalc.core.tables import rows_by_key
-from firecalc.loss.faults import failure_probability
+from firecalc.loss.fault_trees import failure_probability
 from firecalc.loss.inputs import LossSituation
 from firecalc.loss.plant import Basis, Plant, Question
 from firecalc.scenario import relied_measures
@@ -14,6 +14,7 @@ from firecalc.scenario.relied_measures import Measure, organisation_measure
 
 
 def measures(situation: LossSituation) -> Iterator[Measure]:
+    """List the sprinklers, the brigade's time and the probabilities that the event trees count on."""
     scenario = situation.scenario
     if scenario.use_sprinklers:
         yield from relied_measures.sprinklers(situation.compartment)
@@ -24,7 +25,7 @@ def measures(situation: LossSituation) -> Iterator[Measure]:
                 "brigade", template, time=sum(high for _, high in scenario.brigade.ranges_s)
             )
         # A question's name is free text, so it cannot be told whether it is about a system or about people.
-        elif (chance := _chance(scenario, question)) not in (None, float(not is_yes_better)):
+        elif (chance := _yes_probability(scenario, question)) not in (None, float(not is_yes_better)):
             at_least = N_("Provisions by which “{name}” has a probability of at least {probability}")
             at_most = N_("Provisions by which “{name}” has a probability of at most {probability}")
             template, probability = at_least if is_yes_better else at_most, round(chance or 0, 6)
@@ -32,14 +33,14 @@ def measures(situation: LossSituation) -> Iterator[Measure]:
 
 
 def _forks(plant: Plant) -> Iterator[tuple[Question, bool]]:
-    """The questions that a fire can reach, and whether “yes” leads to the lesser harm."""
+    """List the questions that a fire can reach, each with whether “yes” leads to the lesser harm."""
     questions = {item.name: item for item in plant.questions}
     outcomes = {item.name: item for item in plant.outcomes}
     reached = set()
 
     @cache
     def harm(name: str) -> tuple[float, float]:
-        """Casualties and loss, as the mean over both branches of every fork."""
+        """Give the casualties and the loss from here on, as the mean over both branches of every fork."""
         if name in outcomes:
             return outcomes[name].casualties, plant.loss(outcomes[name])
         reached.add(name)
@@ -51,8 +52,8 @@ def _forks(plant: Plant) -> Iterator[tuple[Question, bool]]:
     return ((item, harm(item.if_yes) <= harm(item.if_no)) for item in plant.questions if item.name in reached)
 
 
-def _chance(plant: Plant, question: Question) -> float | None:
-    """None where it follows from the sprinklers or from the fire itself."""
+def _yes_probability(plant: Plant, question: Question) -> float | None:
+    """Give the probability of “yes”; None where it follows from the sprinklers or from the fire itself."""
     if question.basis == Basis.SYSTEM:
         return float(1 - failure_probability(question.system, plant.faults))
     if question.basis == Basis.TABLE:

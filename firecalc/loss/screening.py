@@ -10,7 +10,7 @@ from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt
 from firecalc.loss.inputs import LossScenario, LossSituation
 from firecalc.loss.plant import Basis
-from firecalc.loss.tree_slips import small_peaks, swapped_answers
+from firecalc.loss.tree_doubts import small_peak_doubts, swapped_answer_doubts
 from firecalc.scenario import screening
 from firecalc.scenario.usual_ranges import (
     CHECK_THE_VALUE,
@@ -28,20 +28,21 @@ LEAST_FIRES_PER_M2 = 5e-6
 LEAST_WORST_LOSS_EUR_M2 = 20
 MOST_HARMLESS_PERCENT = 80
 SHARES_TOLERANCE_PERCENT = 10
+# The factor by which an outcome may cost more in the reference.
 REFERENCE_TOLERANCE = 2
-_EUROS = {"€": 1, "eur": 1, "euro": 1, "k€": 1e3, "keur": 1e3}
+_EUROS_PER_UNIT = {"€": 1, "eur": 1, "euro": 1, "k€": 1e3, "keur": 1e3}
 
 
 def screen(situation: LossSituation) -> Iterator[Notice]:
-    """For an effective situation."""
+    """Find the doubts about the input of an effective situation."""
     room, scenario, ranges = situation.compartment, situation.scenario, usual_ranges(situation)
     yield from range_doubts(situation, ranges)
     yield from mean_doubts(situation, ranges)
     yield from _share_doubts(scenario)
     yield from _amount_doubts(situation)
     yield from _outcome_doubts(scenario)
-    yield from swapped_answers(scenario)
-    yield from small_peaks(situation)
+    yield from swapped_answer_doubts(scenario)
+    yield from small_peak_doubts(situation)
     if room.sprinklers and scenario.use_sprinklers and _asks(scenario, Basis.SPRINKLERS):
         yield from screening.sprinkler_doubts(room)
     if situation.objective.must_pay and (reference := situation.of_reference()):
@@ -49,10 +50,12 @@ def screen(situation: LossSituation) -> Iterator[Notice]:
 
 
 def _asks(scenario: LossScenario, *bases: Basis) -> bool:
+    """Whether any question has one of these bases."""
     return any(item.basis in bases for item in scenario.questions)
 
 
 def _worst_loss(scenario: LossScenario) -> float:
+    """Give the loss of the worst outcome; without outcomes, the whole value at risk."""
     return float(
         max(
             map(scenario.loss, scenario.outcomes), default=scenario.loss_law.value if scenario.loss_law else 0
@@ -61,6 +64,7 @@ def _worst_loss(scenario: LossScenario) -> float:
 
 
 def usual_ranges(situation: LossSituation) -> UsualRanges:
+    """Give the range in which each input usually lies, by its path."""
     room, scenario = situation.compartment, situation.scenario
     frequency = at_least(LEAST_FIRES_PER_M2 * room.floor_area_m2)
     ranges = {
@@ -103,7 +107,10 @@ def usual_ranges(situation: LossSituation) -> UsualRanges:
 
 
 def _share_doubts(scenario: LossScenario) -> Iterator[Notice]:
-    """Shares are scaled to 100 %, so one slip shifts them all unseen."""
+    """Doubt entered shares that are far from adding up to 100 %.
+
+    They are scaled to 100 %, so one slip shifts them all unseen.
+    """
     by_part = groupby(sorted(scenario.sources, key=attrgetter("part")), attrgetter("part"))
     lists = [("parts", [part.share for part in scenario.parts])]
     lists += [("sources", [source.share for source in sources]) for _, sources in by_part]
@@ -121,12 +128,13 @@ def _share_doubts(scenario: LossScenario) -> Iterator[Notice]:
 
 
 def _amount_doubts(situation: LossSituation) -> Iterator[Notice]:
+    """Doubt very small losses, an acceptance line that tests nothing, and mostly harmless fires."""
     objective, scenario, worst = situation.objective, situation.scenario, _worst_loss(situation.scenario)
     field = "scenario.outcomes" if scenario.outcomes else "scenario.loss_law.value"
     least = (
         LEAST_WORST_LOSS_EUR_M2
         * situation.compartment.floor_area_m2
-        / _EUROS.get(objective.currency.lower(), np.inf)
+        / _EUROS_PER_UNIT.get(objective.currency.lower(), np.inf)
     )
     tests_money = objective.acceptable_annual_loss is not None or objective.acceptance_line
     # The cost of stoppage has a field of its own, and would hide a slip in the damage.
@@ -152,7 +160,10 @@ def _amount_doubts(situation: LossSituation) -> Iterator[Notice]:
 
 
 def _outcome_doubts(scenario: LossScenario) -> Iterator[Notice]:
-    """Currencies differ, so a slip in one outcome shows only beside the others."""
+    """Doubt an outcome that stops production for longer than another, but does far less damage.
+
+    Currencies differ, so a slip in one outcome shows only beside the others.
+    """
     template = N_(
         "“{name}” stops production for longer than “{other}”, but does less than a tenth of its damage."
     )
@@ -166,18 +177,22 @@ def _outcome_doubts(scenario: LossScenario) -> Iterator[Notice]:
                 return
 
 
-def _reference_doubts(own: LossScenario, reference: LossScenario) -> Iterator[Notice]:
-    """A measure always pays against a reference in which the same outcomes cost far more."""
+def _reference_doubts(scenario: LossScenario, reference: LossScenario) -> Iterator[Notice]:
+    """Doubt an outcome that costs far more in the reference, since any measure pays against that."""
     template = N_("“{name}” costs {other} in the reference and {value} here.")
     advice = N_("Give an outcome the same cost in both, or say how the measure lowers it.")
-    theirs = {item.name: reference.loss(item) for item in reference.outcomes}
+    reference_losses = {item.name: reference.loss(item) for item in reference.outcomes}
     differing = [
-        (theirs[item.name] - own.loss(item), index)
-        for index, item in enumerate(own.outcomes)
-        if theirs.get(item.name, 0) > REFERENCE_TOLERANCE * own.loss(item)
+        (reference_losses[item.name] - scenario.loss(item), index)
+        for index, item in enumerate(scenario.outcomes)
+        if reference_losses.get(item.name, 0) > REFERENCE_TOLERANCE * scenario.loss(item)
     ]
     if differing:
         index = max(differing)[1]
-        outcome, field = own.outcomes[index], f"scenario.outcomes[{index}].damage"
-        values = {"name": outcome.name, "other": theirs[outcome.name], "value": own.loss(outcome)}
+        outcome, field = scenario.outcomes[index], f"scenario.outcomes[{index}].damage"
+        values = {
+            "name": outcome.name,
+            "other": reference_losses[outcome.name],
+            "value": scenario.loss(outcome),
+        }
         yield doubt("other_reference", template, [field], advice, **values)

@@ -8,12 +8,12 @@ from firecalc.core.analysis import Calculation
 from firecalc.loss.analysis import LossAnalysis, LossResult
 from firecalc.loss.brigade import calculate_brigade
 from firecalc.loss.comparison import LossRow, compare
-from firecalc.loss.estimate import calculate_estimate
 from firecalc.loss.expected import calculate_trees
-from firecalc.loss.faults import calculate_faults
+from firecalc.loss.fault_trees import calculate_faults
 from firecalc.loss.flashover import calculate_flashover
 from firecalc.loss.frequency import calculate_frequency
 from firecalc.loss.inputs import LossName, LossObjective, LossScenario, LossSituation
+from firecalc.loss.loss_law import calculate_estimate
 from firecalc.loss.relied_measures import measures
 from firecalc.loss.symbols import SYMBOLS
 from firecalc.scenario.assumptions import Assumptions, answers_stay_true
@@ -23,6 +23,8 @@ from firecalc.scenario.subject import Subject
 
 
 class LossSubject(Subject[LossSituation, LossResult]):
+    """The subject that puts a plant's fire risk in money."""
+
     name = LossName.LOSS
     objective_type = LossObjective
     scenario_type = LossScenario

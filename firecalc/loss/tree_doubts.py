@@ -1,4 +1,4 @@
-"""Slips in an event tree that keep fires away from its worst outcomes."""
+"""Doubts about mistakes in an event tree that keep fires away from its worst outcomes."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -12,13 +12,17 @@ from firecalc.scenario.usual_ranges import CHECK_THE_VALUE
 _YES_IS_GOOD = (Basis.SPRINKLERS, Basis.SYSTEM, Basis.BRIGADE, Basis.BEFORE_FLASHOVER)
 
 
-def swapped_answers(plant: Plant) -> Iterator[Notice]:
-    """Only for questions whose meaning is known; an entered one can be put either way."""
+def swapped_answer_doubts(plant: Plant) -> Iterator[Notice]:
+    """Doubt a question whose favourable answer leads to the greater loss.
+
+    This is only for questions whose meaning is known; an entered one can be put either way.
+    """
     questions = {item.name: item for item in plant.questions}
     losses = {item.name: float(plant.loss(item)) for item in plant.outcomes}
 
     @cache
     def worst(name: str) -> float:
+        """Give the greatest loss that this question or outcome can lead to."""
         if name in losses:
             return losses[name]
         return max(worst(questions[name].if_yes), worst(questions[name].if_no))
@@ -28,19 +32,26 @@ def swapped_answers(plant: Plant) -> Iterator[Notice]:
     level = {fire.start for fire in plant.type_fires}
     while level := level & set(questions) - reached:
         reached |= level
-        level = {name for step in level for name in (questions[step].if_yes, questions[step].if_no)}
+        level = {name for fork in level for name in (questions[fork].if_yes, questions[fork].if_no)}
     template = N_("At “{name}”, the favourable answer leads to a greater loss than the other one.")
     advice = N_("Check that “yes” and “no” are not swapped.")
-    for index, item in enumerate(plant.questions):
-        if item.name in reached and item.basis in (*_YES_IS_GOOD, Basis.FLASHOVER):
-            good, bad = (item.if_yes, item.if_no) if item.basis in _YES_IS_GOOD else (item.if_no, item.if_yes)
+    for index, question in enumerate(plant.questions):
+        if question.name in reached and question.basis in (*_YES_IS_GOOD, Basis.FLASHOVER):
+            good, bad = (
+                (question.if_yes, question.if_no)
+                if question.basis in _YES_IS_GOOD
+                else (question.if_no, question.if_yes)
+            )
             if worst(good) > worst(bad):
                 fields = [f"scenario.questions[{index}].{link}" for link in ("if_yes", "if_no")]
-                yield doubt("swapped_answers", template, fields, advice, name=item.name)
+                yield doubt("swapped_answers", template, fields, advice, name=question.name)
 
 
-def small_peaks(situation: LossSituation) -> Iterator[Notice]:
-    """A fire that never grows to what the brigade can handle is always attacked in time."""
+def small_peak_doubts(situation: LossSituation) -> Iterator[Notice]:
+    """Doubt entered peaks that are so low that no type fire can end in the worst outcome.
+
+    A fire that never outgrows what the brigade can handle is always attacked in time.
+    """
     plant = situation.scenario
     limited = [index for index, fire in enumerate(plant.type_fires) if fire.peak_kw is not None]
     # The heat release for flashover is not known before the run, which has its own warning.

@@ -22,6 +22,8 @@ MOST_FAULTS = 100
 
 
 class FaultKind(Choice):
+    """What a node of a fault tree is: a basic failure or a gate."""
+
     EVENT = "event", N_("A failure, with its probability")
     TABLE = "table", N_("A failure, from the tables")
     OR = "or", N_("OR: fails if any input fails")
@@ -29,6 +31,8 @@ class FaultKind(Choice):
 
 
 class Fault(Input):
+    """A node of a fault tree: a basic failure or a gate. It names the gate that it is an input of."""
+
     name: str = name_entry()
     kind: FaultKind = entry(N_("Kind"), FaultKind.EVENT)
     probability: float | None = entry(N_("Failure probability"), None, ge=0, le=1, when="kind=event")
@@ -47,6 +51,7 @@ class Fault(Input):
 
 
 def fault_rules(faults: Sequence[Fault]) -> Iterator[InputRule]:
+    """Check that the nodes form trees: unique names, known gates, no circles and no empty gates."""
     yield from unique_names("faults", list(faults))
     gates = {fault.name: fault.gate for fault in faults if fault.is_gate}
     for index, fault in enumerate(faults):
@@ -66,16 +71,19 @@ def fault_rules(faults: Sequence[Fault]) -> Iterator[InputRule]:
 
 
 def failure_probability(name: str, faults: Sequence[Fault]) -> Any:
-    fault = next(item for item in faults if item.name == name)
+    """Calculate the probability that the node `name` fails, from the nodes under it."""
+    fault = next(node for node in faults if node.name == name)
     if fault.kind == FaultKind.TABLE:
         return 1 - float(rows_by_key("building/probabilities")[fault.reliability]["probability"])
-    inputs = [failure_probability(item.name, faults) for item in faults if item.gate == name]
+    inputs = [failure_probability(node.name, faults) for node in faults if node.gate == name]
     if fault.kind == FaultKind.OR:
         return 1 - prod(1 - failure for failure in inputs)
     return prod(inputs) if fault.is_gate else fault.probability
 
 
 class FaultTree(Input):
+    """One or more fault trees, as a flat list of their nodes."""
+
     faults: list[Fault] = entry(N_("Fault trees"), [], max_length=MOST_FAULTS)
 
     def rules(self) -> Iterator[InputRule]:
@@ -83,6 +91,8 @@ class FaultTree(Input):
 
 
 class FaultRow(Result):
+    """A node with its failure probability. `depth` is 0 for the top of a tree."""
+
     name: str
     kind: FaultKind
     reliability: str
@@ -91,14 +101,18 @@ class FaultRow(Result):
 
 
 class FaultResult(Result):
+    """The failure probability of every node of the fault trees."""
+
     faults: list[FaultRow]
-    """Each gate, and then its inputs."""
+    """The nodes in reading order: each gate, and then its inputs."""
 
 
-def calculate_faults(given: FaultTree) -> FaultResult:
+def calculate_faults(tree: FaultTree) -> FaultResult:
+    """Calculate the failure probability of every node."""
+
     def rows(gate: str, depth: int) -> Iterator[FaultRow]:
-        for fault in (item for item in given.faults if item.gate == gate):
-            failure = failure_probability(fault.name, given.faults)
+        for fault in (node for node in tree.faults if node.gate == gate):
+            failure = failure_probability(fault.name, tree.faults)
             yield FaultRow(
                 name=fault.name,
                 kind=fault.kind,
