@@ -1,4 +1,4 @@
-"""What each method of the risk factor credits for the active measures."""
+"""The credit that each method of the risk factor gives for sprinklers, detection, alarm and brigade."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -17,11 +17,14 @@ from firecalc.building.measures import (
 from firecalc.core.inputs import entry
 from firecalc.core.messages import N_
 
-# DIFISEK's table 5.3: up to this many minutes, for a professional and a volunteer brigade.
-_LATE_BRIGADE = ((10, 0.05, 0.1), (20, 0.1, 0.2), (30, 0.2, 1.0))
+# DIFISEK's table 5.3. Each row: a response time up to so many minutes, and the failure probability of a
+# professional and of a volunteer brigade.
+_BRIGADE_FAILURE = ((10, 0.05, 0.1), (20, 0.1, 0.2), (30, 0.2, 1.0))
 
 
 class ActiveMeasures(FireResponse):
+    """The measures that make a severe fire rarer: sprinklers and detection, on top of the fire response."""
+
     sprinklers: SprinklerQuality | None = entry(N_("Sprinklers"), None)
     sprinkler_failure: float = entry(N_("Probability that the sprinklers fail"), 0.0, ge=0, le=1)
     detection: DetectionKind = entry(N_("Detection"), DetectionKind.FIXED)
@@ -29,29 +32,42 @@ class ActiveMeasures(FireResponse):
 
     @property
     def raises_alarm(self) -> bool:
+        """Whether a sprinkler or a detector can raise an alarm."""
         return self.sprinklers is not None or self.detection in DETECTORS
 
 
 @dataclass(frozen=True)
 class Credit:
+    """What one measure counts for in each `RiskMethod`. Lower is better, and 1 is no credit."""
+
     label: str
     full: float
+    """Its failure probability in Nieman's full method."""
     event_tree: float
+    """Its failure probability in DIFISEK's event tree."""
     partial: float
+    """Its partial factor δ_n in annex E; above 1 for a usual provision that is missing."""
 
 
-def credits(measures: ActiveMeasures) -> list[Credit]:
-    """A failure probability counts only where it is worse than the table's."""
-    found, alarm_failure = [], 1.0
+def measure_credits(measures: ActiveMeasures) -> list[Credit]:
+    """List the credit for each measure that is present, and the penalty for each missing provision.
+
+    An entered failure probability counts only where it is worse than the table's.
+    """
+    credits, alarm_failure = [], 1.0
 
     def add(
         label: str, row: tuple[float, float], own_failure: float, rows: Iterable[tuple[float, float]]
     ) -> None:
+        """Credit a measure by its `row` among the table's `rows` of failure probability and δ_n."""
         failure = max(row[0], own_failure)
         # The partial factor is that of the best row whose reliability the measure still reaches.
-        found.append(
+        credits.append(
             Credit(
-                label, failure, failure, min((delta for most, delta in rows if failure <= most), default=1.0)
+                label,
+                failure,
+                failure,
+                min((delta for row_failure, delta in rows if failure <= row_failure), default=1.0),
             )
         )
 
@@ -73,11 +89,15 @@ def credits(measures: ActiveMeasures) -> list[Credit]:
     if measures.brigade in BRIGADES:
         full, partial = BRIGADES[measures.brigade]
         column = 2 if measures.brigade == Brigade.VOLUNTEER else 1
-        late = next((row[column] for row in _LATE_BRIGADE if measures.response_min <= row[0]), 1.0)
-        found.append(Credit(N_("Fire brigade"), full, late, partial))
+        by_response_time = next(
+            (row[column] for row in _BRIGADE_FAILURE if measures.response_min <= row[0]), 1.0
+        )
+        credits.append(Credit(N_("Fire brigade"), full, by_response_time, partial))
     provisions = {
         N_("No safe access"): measures.safe_access,
         N_("No fire-fighting devices"): measures.firefighting_devices,
         N_("No smoke exhaust in the stairs"): measures.stair_smoke_exhaust,
     }
-    return found + [Credit(label, 1, 1, MISSING_PROVISION) for label, has in provisions.items() if not has]
+    return credits + [
+        Credit(label, 1, 1, MISSING_PROVISION) for label, is_present in provisions.items() if not is_present
+    ]

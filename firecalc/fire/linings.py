@@ -1,4 +1,4 @@
-"""From a compartment's openings and layers to the few numbers of annexes A and F."""
+"""A compartment's openings and linings, reduced to the input of annexes A and F of EN 1991-1-2."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ import numpy as np
 from firecalc.building.enclosure import Enclosure, Layer, Opening, Trigger
 from firecalc.core.messages import N_, Step, step
 from firecalc.core.notices import Notice, doubt
-from firecalc.fire.parametric import SOURCE, ParametricInput, Ventilated, peak_time_h
+from firecalc.fire.parametric import SOURCE, EurocodeCompartment, ParametricInput, peak_time_h
 
 # The limit times of fast, medium and slow growth. A growth time between two classes takes the nearer.
 _LIMIT_TIMES_MIN = np.array([15.0, 20.0, 25.0])
@@ -17,24 +17,31 @@ _CLASS_BOUNDARIES_S = np.sqrt([150 * 300, 300 * 600])
 
 
 def limit_time_min(growth_time_s: Any) -> Any:
+    """Give annex A's t_lim for a fire with this growth time: 15, 20 or 25 minutes."""
     return _LIMIT_TIMES_MIN[np.searchsorted(_CLASS_BOUNDARIES_S, growth_time_s)]
 
 
-def open_in_a_fire(room: Enclosure) -> list[Opening]:
-    """The formulas know no time: whatever opens at all is open from the start."""
+def openings_in_fire(room: Enclosure) -> list[Opening]:
+    """List the wall openings that ever open. The formulas take them as open from the start."""
     return [opening for opening in room.openings if opening.opens != Trigger.NEVER]
 
 
 def opening_area_m2(room: Enclosure) -> Any:
-    return sum(item.count * item.width_m * item.height_m for item in open_in_a_fire(room))
+    """Give the total area A_v of the wall openings that ever open."""
+    return sum(opening.count * opening.width_m * opening.height_m for opening in openings_in_fire(room))
 
 
-def ventilated(room: Enclosure, fire_load_mj_m2: Any) -> Ventilated:
-    """Not validated, since the numbers may be samples. The room must have an opening."""
+def ventilated(room: Enclosure, fire_load_mj_m2: Any) -> EurocodeCompartment:
+    """Reduce a compartment to the areas and the fire load that the formulas use.
+
+    The compartment must have an opening. The result is not validated, since the numbers may be samples.
+    """
     area_m2 = opening_area_m2(room)
-    moment_m3 = sum(item.count * item.width_m * item.height_m**2 for item in open_in_a_fire(room))
+    moment_m3 = sum(
+        opening.count * opening.width_m * opening.height_m**2 for opening in openings_in_fire(room)
+    )
     vents = [vent for vent in room.roof_vents if vent.opens != Trigger.NEVER]
-    return Ventilated.model_construct(
+    return EurocodeCompartment.model_construct(
         floor_area_m2=room.floor_area_m2,
         enclosure_area_m2=2 * room.floor_area_m2 + room.perimeter_m * room.height_m,
         opening_area_m2=area_m2,
@@ -45,17 +52,19 @@ def ventilated(room: Enclosure, fire_load_mj_m2: Any) -> Ventilated:
 
 
 def _absorptivity(layer: Layer) -> Any:
+    """Give a layer's thermal absorptivity b = √(λ·ρ·c), from its properties when cold."""
     cold = layer.properties
     return np.sqrt(cold.conductivity_w_mk * cold.density_kg_m3 * cold.specific_heat_j_kgk)
 
 
 def _heated_depth_m(layer: Layer, time_h: Any) -> Any:
+    """Give annex A's s_lim: how deep the heat gets into a layer in this time."""
     cold = layer.properties
     return np.sqrt(3600 * time_h * cold.conductivity_w_mk / (cold.specific_heat_j_kgk * cold.density_kg_m3))
 
 
 def surface_absorptivity(layers: Sequence[Layer], peak_h: Any) -> Any:
-    """Annex A looks at two layers at most."""
+    """Give the thermal absorptivity b of a lining. Annex A looks at its first two layers at most."""
     if len(layers) < 2:
         return _absorptivity(layers[0]) if layers else 0.0
     first, second = _absorptivity(layers[0]), _absorptivity(layers[1])
@@ -65,13 +74,14 @@ def surface_absorptivity(layers: Sequence[Layer], peak_h: Any) -> Any:
 
 @dataclass(frozen=True)
 class Lined:
-    """A room and its design fire load, on their way to the parametric fire."""
+    """A compartment with its linings and design fire load, from which the parametric fire's input follows."""
 
     room: Enclosure
     fire_load_mj_m2: Any
     growth_time_s: Any
 
     def parametric_input(self) -> ParametricInput:
+        """Build the parametric fire's input. It is not validated, since the numbers may be samples."""
         return ParametricInput.model_construct(
             **dict(ventilated(self.room, self.fire_load_mj_m2)),
             thermal_absorptivity=self.absorptivity,
@@ -81,10 +91,12 @@ class Lined:
 
     @property
     def absorptivity(self) -> Any:
+        """The thermal absorptivity b of ceiling, walls and floor, weighted by area."""
         surfaces = self._surfaces()
         return sum(b * area_m2 for b, area_m2 in surfaces) / sum(area_m2 for _, area_m2 in surfaces)
 
     def steps(self) -> Iterator[Step]:
+        """Write out the openings and the absorptivity, for the report."""
         room = ventilated(self.room, self.fire_load_mj_m2)
         formula = "A_v = {} m²; h_eq = Σ A_i·h_i ÷ A_v = {} m"
         yield step(N_("Wall openings"), SOURCE, formula, room.opening_area_m2, room.opening_height_m)
@@ -95,10 +107,13 @@ class Lined:
         )
 
     def notices(self) -> Iterator[Notice]:
+        """Doubt a lining whose first two layers the fire heats through."""
         peak_h = self._peak_h()
         for layers in (self.room.ceiling, self.room.walls, self.room.floor):
-            heated = sum(layer.thickness_m / _heated_depth_m(layer, peak_h) for layer in layers[:2])
-            if layers and heated < 1:
+            relative_thickness = sum(
+                layer.thickness_m / _heated_depth_m(layer, peak_h) for layer in layers[:2]
+            )
+            if layers and relative_thickness < 1:
                 template = N_(
                     "The fire heats through the first two layers of a lining, which the formula takes as "
                     "thick. It may then overrate the heat that the lining takes up. Check it with the zone "
@@ -116,6 +131,7 @@ class Lined:
         return peak_time_h(ventilated(self.room, self.fire_load_mj_m2), limit_time_min(self.growth_time_s))
 
     def _surfaces(self) -> list[tuple[Any, Any]]:
+        """Give the absorptivity and the area of the ceiling, the walls and the floor."""
         room, peak_h = self.room, self._peak_h()
         wall_m2 = room.perimeter_m * room.height_m - opening_area_m2(room)
         areas = ((room.ceiling, room.floor_area_m2), (room.walls, wall_m2), (room.floor, room.floor_area_m2))

@@ -1,4 +1,4 @@
-"""The fire load: a statistical part, and an inventory that adds to it."""
+"""The characteristic fire load, explained step by step: a statistical part, and an inventory on top."""
 
 from collections.abc import Iterator
 
@@ -13,11 +13,15 @@ SPRUCE_MJ_KG = 17.5
 
 
 class FireLoadInput(Contents):
+    """The input of `calc fire-load`: the contents, and the floor that they stand on."""
+
     floor_area_m2: float = entry(N_("Floor area"), unit="m²", ge=0.01, le=4e6)
     combustion_factor: float = entry(N_("Combustion factor"), 0.8, ge=0.05, le=1)
 
 
 class ItemLoad(Result):
+    """What one item of the inventory adds to the fire load."""
+
     name: str
     fuel: Fuel
     mass_kg: float
@@ -27,14 +31,21 @@ class ItemLoad(Result):
 
 
 class FireLoadResult(ResultWithSteps):
+    """A compartment's fire load, per m² of floor, with the parts that it is made of."""
+
     mean_mj_m2: float
+    """The mean of the statistical part."""
     gumbel_fractiles_mj_m2: dict[int, float]
+    """The statistical part's 80, 90 and 95 % fractiles by Gumbel's distribution, by percentage."""
     items: list[ItemLoad]
     permanent_mj_m2: float
     variable_mj_m2: float
+    """The statistical part's 80 % fractile, plus the inventory that is not permanent."""
     characteristic_mj_m2: float
     spruce_kg_m2: float
+    """The characteristic fire load, as a mass of spruce."""
     released_mj_m2: float
+    """The part of the characteristic fire load that burns, by the combustion factor."""
 
     @property
     def fractile_mj_m2(self) -> float:
@@ -43,14 +54,17 @@ class FireLoadResult(ResultWithSteps):
 
     @property
     def has_own_fractile(self) -> bool:
+        """Whether the 80 % fractile in use differs from Gumbel's."""
         return round(self.fractile_mj_m2) != round(self.gumbel_fractiles_mj_m2[80])
 
 
-def calculate_fire_load(given: FireLoadInput) -> FireLoadResult:
-    return explain_fire_load(FireLoad(given, given.floor_area_m2, given.combustion_factor))
+def calculate_fire_load(contents: FireLoadInput) -> FireLoadResult:
+    """Calculate the characteristic fire load of contents on a floor."""
+    return explain_fire_load(FireLoad(contents, contents.floor_area_m2, contents.combustion_factor))
 
 
 def explain_fire_load(load: FireLoad) -> FireLoadResult:
+    """Break a fire load down into its parts, with the steps and notices for the report."""
     contents = load.contents
     return FireLoadResult(
         mean_mj_m2=contents.fire_load_mj_m2,

@@ -1,4 +1,4 @@
-"""The nominal fire curves of EN 1991-1-2."""
+"""The nominal fire curves of EN 1991-1-2, clause 3.2: standard, external and hydrocarbon."""
 
 from typing import Any
 
@@ -12,9 +12,12 @@ from firecalc.core.time_series import output_times
 
 AMBIENT_C = 20.0
 NATURAL_CONVECTION_W_M2K = 35.0
+"""The coefficient of heat transfer by convection in a natural fire, as opposed to a nominal one."""
 
 
 class Nominal(Choice):
+    """A nominal fire curve: a gas temperature that depends on time alone."""
+
     STANDARD = "standard", N_("Standard fire")
     EXTERNAL = "external", N_("External fire")
     HYDROCARBON = "hydrocarbon", N_("Hydrocarbon fire")
@@ -29,20 +32,27 @@ _FORMULAS = {
 
 
 class GasSeries(Result):
+    """The gas temperature over time."""
+
     time_s: Array
     temperature_c: Array
 
 
 class NominalInput(Input):
+    """The input of `calc nominal-fire`: which curve, and for how long."""
+
     curve: Nominal = entry(N_("Fire curve"), Nominal.STANDARD)
     duration_s: float = entry(N_("Simulated time"), 7200.0, unit="s", ge=1, le=LONGEST_TIME_S)
 
 
 class NominalResult(ResultWithSteps):
+    """A nominal curve's gas temperature over time."""
+
     series: GasSeries
 
 
 def nominal_c(curve: Nominal, time_s: Any) -> Any:
+    """Give a nominal curve's gas temperature at `time_s`, which may be an array (EN 1991-1-2, 3.2)."""
     t = np.asarray(time_s, dtype=float) / 60
     if curve == Nominal.STANDARD:
         return 20 + 345 * np.log10(8 * t + 1)
@@ -52,13 +62,15 @@ def nominal_c(curve: Nominal, time_s: Any) -> Any:
 
 
 def nominal_step(curve: Nominal, time_s: float) -> Step:
+    """Write out the gas temperature at one time, for the report."""
     return step(curve.label, "EN 1991-1-2 3.2", _FORMULAS[curve], time_s / 60, nominal_c(curve, time_s))
 
 
-def calculate_nominal(given: NominalInput) -> NominalResult:
-    times_s = output_times(given.duration_s)
+def calculate_nominal(fire: NominalInput) -> NominalResult:
+    """Tabulate a nominal curve."""
+    times_s = output_times(fire.duration_s)
     return NominalResult(
-        series=GasSeries(time_s=times_s, temperature_c=nominal_c(given.curve, times_s)),
-        steps=[nominal_step(given.curve, given.duration_s)],
+        series=GasSeries(time_s=times_s, temperature_c=nominal_c(fire.curve, times_s)),
+        steps=[nominal_step(fire.curve, fire.duration_s)],
         notices=[],
     )

@@ -19,13 +19,14 @@ SOURCE = "EN 1991-1-2 A"
 SERIES_STEP_S = 5.0
 MOST_ROWS = 20_000
 # Within this share of the boundary between the regimes, a small change of input makes the curve jump.
-NEAR_BOUNDARY = 0.1
+NEAR_BOUNDARY_SHARE = 0.1
 LEAST_ENCLOSURE_LOAD_MJ_M2 = 50
+# A factor k below this makes the fire implausibly cool.
 DOUBTFUL_K = 0.5
 
 
-class Ventilated(Input):
-    """A compartment as the Eurocode's formulas see it."""
+class EurocodeCompartment(Input):
+    """A compartment as annexes A and F see it: its areas, its openings and its design fire load."""
 
     floor_area_m2: float = entry(N_("Floor area"), unit="m²", ge=0.01, le=4e6)
     enclosure_area_m2: float = entry(N_("Enclosure area, with the openings"), unit="m²", ge=0.01, le=1e7)
@@ -36,10 +37,12 @@ class Ventilated(Input):
 
     @property
     def opening_factor(self) -> Any:
+        """The opening factor O = A_v·√h_eq ÷ A_t, in m^½."""
         return self.opening_area_m2 * np.sqrt(self.opening_height_m) / self.enclosure_area_m2
 
     @property
     def enclosure_load_mj_m2(self) -> Any:
+        """The design fire load q_t,d per m² of enclosure, rather than of floor."""
         return self.fire_load_mj_m2 * self.floor_area_m2 / self.enclosure_area_m2
 
     def rules(self) -> Iterator[InputRule]:
@@ -50,12 +53,15 @@ class Ventilated(Input):
         )
 
     def opening_step(self) -> Step:
+        """Write out the opening factor, for the report."""
         formula = "O = A_v·√h_eq ÷ A_t = {} × √{} ÷ {} = {} m^(½)"
         numbers = self.opening_area_m2, self.opening_height_m, self.enclosure_area_m2, self.opening_factor
         return step(N_("Opening factor"), SOURCE, formula, *numbers)
 
 
-class ParametricInput(Ventilated):
+class ParametricInput(EurocodeCompartment):
+    """The input of the parametric fire. `height_m` serves only to check the range of validity."""
+
     thermal_absorptivity: float = entry(N_("Thermal absorptivity"), unit="J/(m²·s^½·K)", ge=1, le=50_000)
     limit_time_min: float = entry(N_("Limit time"), 20.0, unit="min", ge=1, le=120)
     height_m: float | None = entry(N_("Height"), None, unit="m", ge=0.1, le=200)
@@ -68,18 +74,26 @@ class ParametricInput(Ventilated):
 
 @dataclass(frozen=True)
 class ParametricFire:
+    """A parametric temperature curve: heating up to a peak, and then linear cooling."""
+
     gamma: Any
+    """The time factor Γ."""
     limit_opening_factor: Any
+    """O_lim, which takes the place of the opening factor in a fuel-controlled fire."""
     k: Any
+    """The factor on Γ_lim for large openings, a low fire load and light linings; else 1."""
     heating_gamma: Any
+    """The time factor while heating: k·Γ_lim if the fuel controls the fire, and else Γ."""
     ventilation_h: Any
     """When the fire would peak if ventilation controlled it."""
     peak_h: Any
     peak_c: Any
     cooling_k_h: Any
+    """The cooling rate, in kelvin per hour."""
 
     @property
     def end_s(self) -> Any:
+        """When the gas has cooled to the ambient temperature."""
         return 3600 * (self.peak_h + (self.peak_c - AMBIENT_C) / self.cooling_k_h)
 
     @property
@@ -87,12 +101,15 @@ class ParametricFire:
         return self.peak_h > self.ventilation_h
 
     def temperature_c(self, time_s: Floats) -> Any:
+        """Give the gas temperature at these times."""
         hours = time_s / 3600
         cooling = np.maximum(self.peak_c - self.cooling_k_h * (hours - self.peak_h), AMBIENT_C)
         return np.where(hours <= self.peak_h, _heating_c(self.heating_gamma * hours), cooling)
 
 
 class ParametricResult(ResultWithSteps):
+    """A parametric fire's curve, with the factors that shape it."""
+
     opening_factor: float
     gamma: float
     k: float
@@ -103,7 +120,10 @@ class ParametricResult(ResultWithSteps):
 
 
 def heating_c(scaled_h: float) -> float:
-    """Plain `math`, so that the steel kernel can compile it."""
+    """Give the gas temperature while heating, at the scaled time t* = Γ·t in hours (annex A).
+
+    It uses plain `math`, so that the steel kernel can compile it.
+    """
     return 20 + 1325 * (
         1 - 0.324 * exp(-0.2 * scaled_h) - 0.204 * exp(-1.7 * scaled_h) - 0.472 * exp(-19 * scaled_h)
     )
@@ -112,16 +132,19 @@ def heating_c(scaled_h: float) -> float:
 _heating_c = np.vectorize(heating_c, otypes=[float])
 
 
-def peak_time_h(room: Ventilated, limit_time_min: Any) -> Any:
+def peak_time_h(room: EurocodeCompartment, limit_time_min: Any) -> Any:
+    """Give t_max, the end of the heating phase: when ventilation would end it, but at least t_lim."""
     return np.maximum(0.2e-3 * room.enclosure_load_mj_m2 / room.opening_factor, limit_time_min / 60)
 
 
-def parametric_fire(given: ParametricInput) -> ParametricFire:
-    opening, load, b = given.opening_factor, given.enclosure_load_mj_m2, given.thermal_absorptivity
-    ventilation_h, peak_h = 0.2e-3 * load / opening, peak_time_h(given, given.limit_time_min)
+def parametric_fire(room: ParametricInput) -> ParametricFire:
+    """Derive the curve's parameters by annex A, without checking its range of validity."""
+    opening, load, b = room.opening_factor, room.enclosure_load_mj_m2, room.thermal_absorptivity
+    ventilation_h, peak_h = 0.2e-3 * load / opening, peak_time_h(room, room.limit_time_min)
     is_fuel_controlled = peak_h > ventilation_h
+    # With O = 0.04 and b = 1160, Γ is 1 and the heating is close to the standard fire.
     gamma = (opening / b / (0.04 / 1160)) ** 2
-    limit_opening = 0.1e-3 * load / (given.limit_time_min / 60)
+    limit_opening = 0.1e-3 * load / (room.limit_time_min / 60)
     k = np.where(
         is_fuel_controlled & (opening > 0.04) & (load < 75) & (b < 1160),
         1 + (opening - 0.04) / 0.04 * (load - 75) / 75 * (1160 - b) / 1160,
@@ -137,6 +160,7 @@ def parametric_fire(given: ParametricInput) -> ParametricFire:
 
 
 def k_rule(fire: ParametricFire, location: tuple[str, ...]) -> InputRule:
+    """Give the input rule that refuses a fire whose factor k is not positive."""
     template = N_(
         "The parametric fire does not exist here: large openings, a low fire load and light linings make its "
         "factor k zero or negative. Use the zone model."
@@ -144,37 +168,37 @@ def k_rule(fire: ParametricFire, location: tuple[str, ...]) -> InputRule:
     return InputRule(fire.k <= 0, location, template)
 
 
-def limits(given: ParametricInput) -> Iterator[tuple[Any, str, Any, float, float]]:
-    """For each limit of validity: whether it is passed, its template, the value, and the range."""
+def limits(room: ParametricInput) -> Iterator[tuple[Any, str, Any, float, float]]:
+    """List annex A's limits of validity, as (is exceeded, message template, value, lowest, highest)."""
     ranges = [
         (
             N_("The parametric fire holds for floors up to {high} m², not {value} m²."),
-            given.floor_area_m2,
+            room.floor_area_m2,
             0,
             500,
         ),
-        (N_("The parametric fire holds for heights up to {high} m, not {value} m."), _height_m(given), 0, 4),
+        (N_("The parametric fire holds for heights up to {high} m, not {value} m."), _height_m(room), 0, 4),
         (
             N_("The parametric fire holds without roof openings; here are {value} m²."),
-            given.roof_opening_area_m2,
+            room.roof_opening_area_m2,
             0,
             0,
         ),
         (
             N_("The parametric fire holds for an opening factor of {low} to {high}, not {value}."),
-            given.opening_factor,
+            room.opening_factor,
             0.02,
             0.2,
         ),
         (
             N_("The parametric fire holds for {low} to {high} MJ per m² of enclosure, not {value}."),
-            given.enclosure_load_mj_m2,
+            room.enclosure_load_mj_m2,
             LEAST_ENCLOSURE_LOAD_MJ_M2,
             1000,
         ),
         (
             N_("The parametric fire holds for a thermal absorptivity of {low} to {high}, not {value}."),
-            given.thermal_absorptivity,
+            room.thermal_absorptivity,
             100,
             2200,
         ),
@@ -183,42 +207,43 @@ def limits(given: ParametricInput) -> Iterator[tuple[Any, str, Any, float, float
         yield (value < low * (1 - 1e-9)) | (value > high * (1 + 1e-9)), template, value, low, high
 
 
-def _height_m(given: ParametricInput) -> Any:
-    """Without a height, only a tall opening shows that the room is too high."""
-    return given.opening_height_m if given.height_m is None else given.height_m
+def _height_m(room: ParametricInput) -> Any:
+    """Give the compartment's height, or else the openings', which it cannot be lower than."""
+    return room.opening_height_m if room.height_m is None else room.height_m
 
 
-def calculate_parametric(given: ParametricInput) -> ParametricResult:
-    fire = parametric_fire(given)
-    end_s = given.duration_s or max(float(np.ceil(fire.end_s / 600)) * 600, 7200.0)
+def calculate_parametric(room: ParametricInput) -> ParametricResult:
+    """Tabulate the parametric fire, by default until it has cooled and for at least two hours."""
+    fire = parametric_fire(room)
+    end_s = room.duration_s or max(float(np.ceil(fire.end_s / 600)) * 600, 7200.0)
     interval_s = max(SERIES_STEP_S, end_s / MOST_ROWS)
     peak_s = float(3600 * fire.peak_h)
     corners_s = [time_s for time_s in (peak_s, float(fire.end_s), end_s) if time_s <= end_s]
     times_s = np.unique(np.round(np.append(np.arange(0, end_s, interval_s), corners_s), 6))
     return ParametricResult(
-        opening_factor=given.opening_factor,
+        opening_factor=room.opening_factor,
         gamma=fire.gamma,
         k=float(fire.k),
         is_fuel_controlled=bool(fire.is_fuel_controlled),
         peak_temperature_c=float(fire.peak_c),
         peak_time_s=peak_s,
         series=GasSeries(time_s=times_s, temperature_c=fire.temperature_c(times_s)),
-        steps=list(_steps(given, fire)),
-        notices=list(_notices(given, fire)),
+        steps=list(_steps(room, fire)),
+        notices=list(_notices(room, fire)),
     )
 
 
-def _steps(given: ParametricInput, fire: ParametricFire) -> Iterator[Step]:
-    opening, load, b = given.opening_factor, given.enclosure_load_mj_m2, given.thermal_absorptivity
-    yield given.opening_step()
+def _steps(room: ParametricInput, fire: ParametricFire) -> Iterator[Step]:
+    opening, load, b = room.opening_factor, room.enclosure_load_mj_m2, room.thermal_absorptivity
+    yield room.opening_step()
     formula = "q_t,d = q_f,d·A_f ÷ A_t = {} × {} ÷ {} = {} MJ/m²"
-    areas = given.floor_area_m2, given.enclosure_area_m2
-    yield step(N_("Load per m² of enclosure"), SOURCE, formula, given.fire_load_mj_m2, *areas, load)
+    areas = room.floor_area_m2, room.enclosure_area_m2
+    yield step(N_("Load per m² of enclosure"), SOURCE, formula, room.fire_load_mj_m2, *areas, load)
     formula = "Γ = ((O ÷ b) ÷ (0.04 ÷ 1160))² = (({} ÷ {}) ÷ (0.04 ÷ 1160))² = {}"
     yield step(N_("Time factor"), SOURCE, formula, opening, b, fire.gamma)
     label = N_("Fuel-controlled") if fire.is_fuel_controlled else N_("Ventilation-controlled")
     formula = "t_max = max(0.0002·q_t,d ÷ O; t_lim) = max({}; {}) = {} h"
-    yield step(label, SOURCE, formula, fire.ventilation_h, given.limit_time_min / 60, fire.peak_h)
+    yield step(label, SOURCE, formula, fire.ventilation_h, room.limit_time_min / 60, fire.peak_h)
     if fire.k != 1:
         formula = "k = 1 + (({} − 0.04) ÷ 0.04)·(({} − 75) ÷ 75)·((1160 − {}) ÷ 1160) = {}"
         yield step(N_("Factor k"), SOURCE, formula, opening, load, b, fire.k)
@@ -240,9 +265,9 @@ def _steps(given: ParametricInput, fire: ParametricFire) -> Iterator[Step]:
     yield step(N_("Cooling rate"), SOURCE, formula, *numbers)
 
 
-def _notices(given: ParametricInput, fire: ParametricFire) -> Iterator[Notice]:
-    for is_passed, template, value, low, high in limits(given):
-        if is_passed:
+def _notices(room: ParametricInput, fire: ParametricFire) -> Iterator[Notice]:
+    for is_exceeded, template, value, low, high in limits(room):
+        if is_exceeded:
             yield doubt(
                 "outside_parametric",
                 template,
@@ -259,7 +284,7 @@ def _notices(given: ParametricInput, fire: ParametricFire) -> Iterator[Notice]:
         yield doubt(
             "outside_k", template, ["scenario.action"], N_("Use the zone model."), k=round(float(fire.k), 3)
         )
-    if fire.is_fuel_controlled and fire.ventilation_h > (1 - NEAR_BOUNDARY) * fire.peak_h:
+    if fire.is_fuel_controlled and fire.ventilation_h > (1 - NEAR_BOUNDARY_SHARE) * fire.peak_h:
         template = N_(
             "The fire is only just fuel-controlled. With slightly smaller openings or more fuel the curve "
             "jumps to a much hotter one."
