@@ -1,4 +1,4 @@
-"""How an uncertain input is distributed."""
+"""The probability distribution of an uncertain input: as it is entered, and as it is sampled."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -14,6 +14,8 @@ from firecalc.core.results import Floats
 
 
 class Family(Choice):
+    """The kinds of probability distribution on offer."""
+
     NORMAL = "normal", N_("Normal (truncated)")
     LOGNORMAL = "lognormal", N_("Lognormal")
     GUMBEL = "gumbel", N_("Gumbel")
@@ -23,9 +25,10 @@ class Family(Choice):
 
 
 BY_MOMENTS = (Family.NORMAL, Family.LOGNORMAL, Family.GUMBEL)
-_MOMENTS = "distribution=normal|lognormal|gumbel"
-_BOUNDS = "distribution=normal|lognormal|gumbel|uniform|triangular"
-_REQUIRED = {
+"""The families that are entered by their mean and variation coefficient."""
+_WHEN_BY_MOMENTS = "distribution=normal|lognormal|gumbel"
+_WHEN_BOUNDED = "distribution=normal|lognormal|gumbel|uniform|triangular"
+_REQUIRED_FIELDS = {
     **dict.fromkeys(BY_MOMENTS, ("variation",)),
     Family.UNIFORM: ("low", "high"),
     Family.TRIANGULAR: ("low", "high"),
@@ -34,16 +37,25 @@ _REQUIRED = {
 
 
 class Distribution(Input):
+    """A probability distribution as it is entered. An empty mean or mode is the scenario's value."""
+
     distribution: Family = entry(N_("Distribution"), Family.NORMAL)
-    mean: float | None = entry(N_("Mean"), None, when=_MOMENTS, help=N_("Empty: the scenario's value."))
-    variation: float | None = entry(
-        N_("Variation coefficient"), None, ge=1e-6, le=5, when=_MOMENTS, help=N_("Standard deviation ÷ mean.")
+    mean: float | None = entry(
+        N_("Mean"), None, when=_WHEN_BY_MOMENTS, help=N_("Empty: the scenario's value.")
     )
-    low: float | None = entry(N_("Lowest"), None, when=_BOUNDS)
+    variation: float | None = entry(
+        N_("Variation coefficient"),
+        None,
+        ge=1e-6,
+        le=5,
+        when=_WHEN_BY_MOMENTS,
+        help=N_("Standard deviation ÷ mean."),
+    )
+    low: float | None = entry(N_("Lowest"), None, when=_WHEN_BOUNDED)
     mode: float | None = entry(
         N_("Most likely"), None, when="distribution=triangular", help=N_("Empty: the scenario's value.")
     )
-    high: float | None = entry(N_("Highest"), None, when=_BOUNDS)
+    high: float | None = entry(N_("Highest"), None, when=_WHEN_BOUNDED)
     outcomes: list[tuple[float, float]] | None = entry(
         N_("Values and their probabilities"),
         None,
@@ -59,7 +71,7 @@ class Distribution(Input):
         return self.distribution in BY_MOMENTS and (self.mean, self.low, self.high) == (None, None, None)
 
     def rules(self) -> Iterator[InputRule]:
-        for name in _REQUIRED[self.distribution]:
+        for name in _REQUIRED_FIELDS[self.distribution]:
             yield InputRule(getattr(self, name) is None, (name,), N_("This distribution needs this field."))
         if self.low is not None and self.high is not None:
             yield InputRule(
@@ -75,14 +87,14 @@ class Distribution(Input):
             )
 
     def rules_for(self, value: float, spec: FieldSpec) -> Iterator[InputRule]:
-        """What must hold for it to describe this field, whose value in the scenario is `value`."""
+        """Check that it fits the field `spec`, whose value in the scenario is `value`."""
         outside = N_("Must lie between {low} and {high}.")
         limits = {"low": spec.low, "high": spec.high}
         if self.distribution == Family.DISCRETE:
             values = [outcome for outcome, _ in self.outcomes or []]
             yield InputRule(min(values) < spec.low or max(values) > spec.high, ("outcomes",), outside, limits)
-            is_broken = spec.kind is int and not all(outcome.is_integer() for outcome in values)
-            yield InputRule(is_broken, ("outcomes",), N_("Enter a whole number."))
+            has_fraction = spec.kind is int and not all(outcome.is_integer() for outcome in values)
+            yield InputRule(has_fraction, ("outcomes",), N_("Enter a whole number."))
             return
         for name in ("low", "high"):
             bound = getattr(self, name)
@@ -97,6 +109,7 @@ class Distribution(Input):
             yield InputRule(self.distribution in BY_MOMENTS and centre <= 0, ("mean",), template)
 
     def variable(self, value: float, spec: FieldSpec) -> "Variable":
+        """Build the random variable for the field `spec`, whose value in the scenario is `value`."""
         low, high = self._bounds(spec)
         if self.distribution == Family.DISCRETE:
             values, weights = np.array(sorted(self.outcomes or [])).T
@@ -105,21 +118,26 @@ class Distribution(Input):
             return Variable(
                 mean, deviation, values[0], values[-1], spec.kind is int, outcomes=(values, weights)
             )
-        law, mean, deviation = _law(self.distribution, self._centre(value), self.variation or 0.0, low, high)
+        law, mean, deviation = _scipy_distribution(
+            self.distribution, self._centre(value), self.variation or 0.0, low, high
+        )
         return Variable(mean, deviation, low, high, spec.kind is int, law)
 
     def _centre(self, value: float) -> float:
-        given = self.mode if self.distribution == Family.TRIANGULAR else self.mean
-        return value if given is None else given
+        """Give the entered mean or mode, or else the scenario's value."""
+        entered = self.mode if self.distribution == Family.TRIANGULAR else self.mean
+        return value if entered is None else entered
 
     def _bounds(self, spec: FieldSpec) -> tuple[float, float]:
+        """Give the entered bounds, or else the field's own."""
         return spec.low if self.low is None else self.low, spec.high if self.high is None else self.high
 
 
 @lru_cache(maxsize=256)
-def _law(
+def _scipy_distribution(
     family: Family, centre: float, variation: float, low: float, high: float
 ) -> tuple[Any, float, float]:
+    """Build SciPy's frozen distribution, and give it with its mean and standard deviation."""
     from scipy import stats  # takes most of a second, which `calc zone` need not spend
 
     deviation = centre * variation
@@ -140,22 +158,29 @@ def _law(
 
 @dataclass(frozen=True)
 class Variable:
-    """A distribution cut to the range of its field. Mean and deviation are those before the cut."""
+    """A random variable to sample: a distribution truncated to the range of its field.
+
+    The mean and the standard deviation are those before the truncation.
+    """
 
     mean: float
     deviation: float
     low: float
     high: float
     is_whole: bool
+    """Whether the field takes whole numbers only."""
     law: Any = None
+    """SciPy's frozen distribution; None for a discrete one."""
     outcomes: tuple[Floats, Floats] | None = None
+    """The sorted values of a discrete distribution, and their probabilities."""
 
     @property
     def cut_off(self) -> float:
-        """The probability that lay outside the range."""
+        """The probability that lay outside the range before the truncation."""
         return 0.0 if self.outcomes else float(self.law.cdf(self.low) + self.law.sf(self.high))
 
     def quantiles(self, probabilities: Floats) -> Floats:
+        """Turn cumulative probabilities into values, by the inverse of the truncated distribution."""
         if self.outcomes:
             values, weights = self.outcomes
             return values[np.searchsorted(np.cumsum(weights)[:-1], probabilities, side="right")]
@@ -163,4 +188,5 @@ class Variable:
         return self.admissible(self.law.ppf(below + probabilities * (up_to - below)))
 
     def admissible(self, values: Floats) -> Floats:
+        """Clip values to the range, and round them if the field takes whole numbers."""
         return np.clip(np.round(values) if self.is_whole else values, self.low, self.high)

@@ -19,6 +19,7 @@ _ENGINE_LOCK = threading.Lock()
 
 @lru_cache(maxsize=16)
 def _engines(seed: int, dimensions: int) -> list[Any]:
+    """Give an independently scrambled Sobol generator for each replicate."""
     from scipy.stats import qmc  # slow to import
 
     streams = np.random.SeedSequence(seed).spawn(REPLICATES)
@@ -26,7 +27,10 @@ def _engines(seed: int, dimensions: int) -> list[Any]:
 
 
 def unit_points(seed: int, dimensions: int, start: int, stop: int) -> Floats:
-    """Samples `start` to `stop`, both multiples of REPLICATES, strictly inside the unit cube."""
+    """Give samples `start` to `stop` as points strictly inside the unit cube, a row for each.
+
+    Both must be multiples of REPLICATES.
+    """
     skipped, count = start // REPLICATES, (stop - start) // REPLICATES
     points = np.empty((count, REPLICATES, dimensions))
     with _ENGINE_LOCK:
@@ -37,8 +41,10 @@ def unit_points(seed: int, dimensions: int, start: int, stop: int) -> Floats:
                 engine.fast_forward(skipped - engine.num_generated)
             # SciPy warns of a first batch that is no power of two, though any number is unbiased.
             points[:, replicate] = np.vstack([engine.random(1), engine.random(count - 1)])
+    # Half a step of the grid keeps a point off 0, where a quantile may be infinite.
     return points.reshape(-1, dimensions) + 0.5 ** (_BITS + 1)
 
 
 def whole_replicates(samples: int) -> int:
+    """Round a number of samples up to a multiple of REPLICATES."""
     return -(-samples // REPLICATES) * REPLICATES
