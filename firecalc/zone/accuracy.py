@@ -1,4 +1,4 @@
-"""How the model compares with measured fires. `python -m benchmarks.validate --write` makes the table."""
+"""The zone model's errors against measured fires. `python -m benchmarks.validate --write` makes the table."""
 
 from typing import Any
 
@@ -22,7 +22,7 @@ QUANTITY_NAMES = {
 
 
 def validation_rows() -> list[dict[str, Any]]:
-    """Errors are percentages of the measured value."""
+    """Read the validation table: a row per test series and quantity. Errors are in % of the measurement."""
     return [
         {
             name: float(text) if text else None

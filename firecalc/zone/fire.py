@@ -1,4 +1,4 @@
-"""The fire of the zone model."""
+"""The zone model's input for the fire: a design fire or a prescribed heat release curve."""
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -12,22 +12,27 @@ LARGEST_HRR_KW = 1e8
 # Before ignition, a measured curve may wobble up to this share of its peak.
 NOISE_SHARE, MOST_NOISE_KW = 0.02, 50.0
 DESIGN_FIELDS = ("growth_time_s", "hrr_density_kw_m2", "fire_load_mj_m2")
+"""The fields that a design fire needs."""
 
 
 class Position(Choice):
+    """Where the fire stands. A wall or a corner lets its plume take in less air."""
+
     CENTRE = "centre", N_("In the open")
     WALL = "wall", N_("Against a wall")
     CORNER = "corner", N_("In a corner")
 
 
 class Combustion(Choice):
+    """The combustion model: what becomes of fuel that finds no oxygen."""
+
     NONE = "none", N_("None: oxygen never limits the fire")
     EXTERNAL_FLAMING = "external_flaming", N_("External flaming: surplus fuel burns outside")
     EXTENDED_DURATION = "extended_duration", N_("Extended duration: all fuel burns inside, later")
 
 
 def ignition_s(curve: Sequence[tuple[float, float]]) -> float:
-    """The last time at which a curve is zero before it rises out of a calorimeter's noise."""
+    """Find when a curve's fire ignites: the last time that it is zero before it rises out of the noise."""
     noise_kw, start_s = min(NOISE_SHARE * max(kw for _, kw in curve), MOST_NOISE_KW), curve[0][0]
     for time_s, hrr_kw in curve:
         if hrr_kw > noise_kw:
@@ -38,7 +43,7 @@ def ignition_s(curve: Sequence[tuple[float, float]]) -> float:
 
 
 class FireSource(Input):
-    """Where and how it burns."""
+    """Where and how a fire burns, with its curve if any. `Fire` adds a design fire's growth and load."""
 
     position: Position = entry(N_("Position"), Position.CENTRE)
     base_height_m: float = entry(N_("Height of the fire's base"), 0.0, unit="m", ge=0, le=200)
@@ -93,6 +98,7 @@ class FireSource(Input):
     )
 
     def curve_from_ignition(self) -> list[tuple[float, float]] | None:
+        """Return the prescribed curve, shifted so that time 0 is ignition. None for a design fire."""
         if not self.hrr_kw or not (start_s := ignition_s(self.hrr_kw)):
             return self.hrr_kw
         return [(time_s - start_s, hrr_kw) for time_s, hrr_kw in self.hrr_kw if time_s >= start_s]

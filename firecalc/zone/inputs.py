@@ -1,4 +1,4 @@
-"""The whole input of the zone model."""
+"""The input of the zone model: `ZoneInput`, its tenability criteria and its settings."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -14,13 +14,15 @@ HEAD_HEIGHT_M = 1.8
 
 
 class ZoneMode(Choice):
+    """Whether the model uses two zones, one, or changes from two to one."""
+
     AUTOMATIC = "automatic", N_("Two zones, then one")
     TWO_ZONES = "two_zones", N_("Always two zones")
     ONE_ZONE = "one_zone", N_("Always one zone")
 
 
 class Criteria(Input):
-    """Escape is unsafe once one of these is passed. A criterion that is None is not checked."""
+    """The tenability criteria: escape is unsafe once one is passed. One that is None is not checked."""
 
     clear_height_m: float | None = criterion_entry(
         N_("Least smoke-free height"), 2.5, unit="m", ge=0.1, le=200
@@ -45,6 +47,8 @@ class Criteria(Input):
 
 
 class ModelSettings(Input):
+    """The zone model's thresholds for flashover and for the change to one zone, and its time step."""
+
     mode: ZoneMode = entry(N_("Zones"), ZoneMode.AUTOMATIC)
     flashover_c: float = entry(N_("Flashover: smoke layer above"), 500.0, unit="°C", ge=100, le=2000)
     ignition_c: float = entry(N_("Flashover: fuel in smoke above"), 300.0, unit="°C", ge=100, le=2000)
@@ -63,14 +67,18 @@ class ModelSettings(Input):
 
 
 def ambient_entry() -> Any:
+    """Declare the input field for the ambient temperature."""
     return entry(N_("Ambient temperature"), 20.0, unit="°C", ge=-50, le=60)
 
 
 def duration_entry() -> Any:
+    """Declare the input field for the simulated time."""
     return entry(N_("Simulated time"), 1800.0, unit="s", ge=1, le=LONGEST_TIME_S)
 
 
 class ZoneInput(Input):
+    """Everything that one run of the zone model needs: compartment, fire, devices, criteria and settings."""
+
     ambient_c: float = ambient_entry()
     duration_s: float = duration_entry()
     model: ModelSettings = entry(N_("Zone model"), ModelSettings())
@@ -112,6 +120,7 @@ class ZoneInput(Input):
             )
 
     def _device_rules(self) -> Iterator[InputRule]:
+        """Check that devices activate above ambient, and that what waits for detection has a detector."""
         room = self.compartment
         too_cold = N_("The activation temperature must lie above the ambient temperature.")
         if self.sprinklers:
@@ -119,9 +128,11 @@ class ZoneInput(Input):
                 self.sprinklers.activation_c <= self.ambient_c, ("sprinklers", "activation_c"), too_cold
             )
         if self.detection is None:
-            waiting = [vent for vent in (*room.openings, *room.roof_vents) if vent.opens == Trigger.DETECTION]
+            waiting_vents = [
+                vent for vent in (*room.openings, *room.roof_vents) if vent.opens == Trigger.DETECTION
+            ]
             yield InputRule(
-                bool(waiting) or any(fan.starts == FanTrigger.DETECTION for fan in room.fans),
+                bool(waiting_vents) or any(fan.starts == FanTrigger.DETECTION for fan in room.fans),
                 ("detection",),
                 N_("An opening, vent or fan waits for detection, but there is none."),
             )

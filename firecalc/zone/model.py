@@ -1,4 +1,4 @@
-"""Running the zone model."""
+"""One run of the zone model, from `ZoneInput` to `ZoneResult`."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ from firecalc.core.time_series import output_times
 from firecalc.zone.events import CONDITION_CODES, list_events
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.packing import KELVIN, Records, run_kernel
-from firecalc.zone.results import Balance, Series, Untenable, ZoneResult
+from firecalc.zone.results import Balance, Series, UntenableTimes, ZoneResult
 from firecalc.zone.validity import input_notices, result_notices
 
 
@@ -28,7 +28,9 @@ def simulate(zone: ZoneInput) -> ZoneResult:
         series=series,
         events=list_events(zone, outcome, untenable_s, run.vents["opened_at_s"][0].tolist()),
         notices=[*input_notices(zone), *result_notices(zone, outcome)],
-        untenable=Untenable(**{f"{name}_s": finite_or_none(time_s) for name, time_s in untenable_s.items()}),
+        untenable=UntenableTimes(
+            **{f"{name}_s": finite_or_none(time_s) for name, time_s in untenable_s.items()}
+        ),
         detection_s=finite_or_none(outcome["detection_s"]),
         sprinkler_s=finite_or_none(outcome["sprinkler_s"]),
         flashover_s=finite_or_none(outcome["flashover_s"]),
@@ -52,10 +54,13 @@ def compile_kernel() -> None:
 
 
 def _as_dict(dtype: np.dtype[np.void], values: Any) -> dict[str, Any]:
+    """Name the values of one NumPy record by its fields."""
     return dict(zip(dtype.names or (), values, strict=True))
 
 
 def _series(zone: ZoneInput, times_s: Floats, readings: Records) -> Series:
+    """Convert the kernel's readings to the result's series, in °C and kW."""
+
     def celsius(field: str) -> Floats:
         # The kernel refuses a step that ends below ambient; this only removes its rounding.
         return np.maximum(column(field) - KELVIN, zone.ambient_c)

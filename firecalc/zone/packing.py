@@ -1,4 +1,4 @@
-"""From an input to the kernel's records. Any number in the input may be an array of samples."""
+"""The call to the kernel: an input is packed into its records. Any number may be an array of samples."""
 
 from dataclasses import dataclass
 from math import inf, sqrt
@@ -25,9 +25,11 @@ from firecalc.zone.kernel.conduction import MOST_CELLS_PER_LAYER
 from firecalc.zone.kernel.entry import simulate_all
 
 Records = NDArray[np.void]
+"""An array of one of the record types in `kernel/records.py`."""
 
 KELVIN = 273.15
-# For a curve that comes with neither an area nor a density.
+"""0 °C in kelvin."""
+# The heat release density of a curve that comes with neither an area nor a density.
 ASSUMED_DENSITY_KW_M2 = 500.0
 # CFAST's value for a smoke detector (NIST TN 1889v1).
 SMOKE_DETECTOR_RTI = 5.0
@@ -36,7 +38,7 @@ FAN_INLET_SHARE = 0.04
 LEAK_DISCHARGE = 0.7
 
 _DTYPES = {name: dtype_of(kind) for name, kind in vars(records).items() if isinstance(kind, type)}
-_MIRRORS = {Position.CENTRE: 1.0, Position.WALL: 2.0, Position.CORNER: 4.0}
+_MIRROR_FACTORS = {Position.CENTRE: 1.0, Position.WALL: 2.0, Position.CORNER: 4.0}
 _MODES = {
     ZoneMode.AUTOMATIC: records.AUTOMATIC,
     ZoneMode.TWO_ZONES: records.TWO_ZONES,
@@ -50,6 +52,7 @@ _COMBUSTION = {
 
 
 def _blank_outcome() -> Records:
+    """Make the outcome that a simulation starts from, in which every event's time is "never"."""
     outcome = np.zeros(1, _DTYPES["Outcome"])
     for name in outcome.dtype.names or ():
         if name.endswith("_s") and name != "sealed_for_s":
@@ -63,7 +66,7 @@ _BLANK_OUTCOME = _blank_outcome()
 
 @dataclass(frozen=True)
 class KernelRun:
-    """What the kernel leaves behind; the first axis is the sample."""
+    """The kernel's raw output. The first axis of each array is the sample."""
 
     outcomes: Records
     series: Records
@@ -73,9 +76,14 @@ class KernelRun:
 def run_kernel(
     zone: ZoneInput, times_s: Floats, samples: int = 1, stop_when_untenable: bool = False
 ) -> KernelRun:
+    """Simulate each sample, with a row of the series at each of `times_s`, which may be empty.
+
+    With `stop_when_untenable`, a sample ends once a criterion is passed and the fire is detected. A sample
+    that does not converge raises nothing: its outcome's `completed` is 0.
+    """
     room = zone.compartment
     vents = _pack_vents(room, samples)
-    layers, table = _pack_linings(room, samples)
+    layers, property_rows = _pack_linings(room, samples)
     most_layers = max(len(room.ceiling), len(room.walls), len(room.floor))
     run = KernelRun(
         _BLANK_OUTCOME.repeat(samples), np.zeros((samples, len(times_s)), _DTYPES["Reading"]), vents
@@ -85,7 +93,7 @@ def run_kernel(
         vents,
         _pack_curve(zone.fire),
         layers,
-        table,
+        property_rows,
         times_s,
         run.series,
         run.outcomes,
@@ -98,23 +106,24 @@ def run_kernel(
 
 
 def combustion_of(fire: Fire) -> Combustion:
+    """Return the fire's combustion model: the one chosen, or the default for a design fire or a curve."""
     default = Combustion.EXTENDED_DURATION if fire.hrr_kw is None else Combustion.EXTERNAL_FLAMING
     return fire.combustion_model or default
 
 
-def _fill(target: Records, **values: Any) -> None:
+def _set_fields(target: Records, **values: Any) -> None:
     for name, value in values.items():
         target[name] = value
 
 
-def _or(value: Any, fallback: Any) -> Any:
+def _or_default(value: Any, fallback: Any) -> Any:
     return fallback if value is None else value
 
 
 def _pack_cases(zone: ZoneInput, samples: int, stop_when_untenable: bool) -> Records:
     room, fire, model, criteria = zone.compartment, zone.fire, zone.model, zone.criteria
     cases = np.zeros(samples, _DTYPES["Case"])
-    _fill(
+    _set_fields(
         cases,
         area_m2=room.floor_area_m2,
         perimeter_m=room.perimeter_m,
@@ -125,28 +134,28 @@ def _pack_cases(zone: ZoneInput, samples: int, stop_when_untenable: bool) -> Rec
         step_factor=model.time_step_factor,
         stops_when_untenable=stop_when_untenable,
     )
-    max_area_m2 = _or(fire.max_area_m2, room.floor_area_m2)
+    max_area_m2 = _or_default(fire.max_area_m2, room.floor_area_m2)
     # The same fuel and air, over the same area, give this much more heat.
     factor = fire.heat_release_factor
-    _fill(
+    _set_fields(
         cases["fire"],
         heat_release_factor=factor,
-        growth_time_s=_or(fire.growth_time_s, inf) / np.sqrt(factor),
-        hrr_density_w_m2=factor * 1e3 * _or(fire.hrr_density_kw_m2, ASSUMED_DENSITY_KW_M2),
-        energy_j=1e6 * _or(fire.fire_load_mj_m2, inf) * max_area_m2 * fire.combustion_efficiency,
+        growth_time_s=_or_default(fire.growth_time_s, inf) / np.sqrt(factor),
+        hrr_density_w_m2=factor * 1e3 * _or_default(fire.hrr_density_kw_m2, ASSUMED_DENSITY_KW_M2),
+        energy_j=1e6 * _or_default(fire.fire_load_mj_m2, inf) * max_area_m2 * fire.combustion_efficiency,
         max_area_m2=max_area_m2,
-        curve_area_m2=_or(fire.area_m2, 0.0),
+        curve_area_m2=_or_default(fire.area_m2, 0.0),
         curve_factor=factor * fire.curve_factor,
         base_height_m=fire.base_height_m,
-        fuel_height_m=_or(fire.fuel_height_m, fire.base_height_m),
-        mirror=_MIRRORS[fire.position],
+        fuel_height_m=_or_default(fire.fuel_height_m, fire.base_height_m),
+        mirror_factor=_MIRROR_FACTORS[fire.position],
         radiative_fraction=fire.radiative_fraction,
         heat_of_combustion_j_kg=factor * 1e6 * fire.heat_of_combustion_mj_kg,
         soot_yield=fire.soot_yield,
         combustion=_COMBUSTION[combustion_of(fire)],
     )
-    _fill(
-        cases["switch"],
+    _set_fields(
+        cases["transition"],
         mode=_MODES[model.mode],
         merges_at_flashover=fire.hrr_kw is None or model.curve_merges_at_flashover,
         flashover_k=model.flashover_c + KELVIN,
@@ -154,12 +163,12 @@ def _pack_cases(zone: ZoneInput, samples: int, stop_when_untenable: bool) -> Rec
         interface_m=model.interface_share * room.height_m,
         fire_area_m2=model.fire_area_share * room.floor_area_m2,
     )
-    _fill(
+    _set_fields(
         cases["limits"],
-        clear_height_m=_or(criteria.clear_height_m, -inf),
-        temperature_k=_or(criteria.layer_temperature_c, inf) + KELVIN,
-        flux_w_m2=1e3 * _or(criteria.flux_kw_m2, inf),
-        visibility_m=_or(criteria.visibility_m, 0.0),
+        clear_height_m=_or_default(criteria.clear_height_m, -inf),
+        temperature_k=_or_default(criteria.layer_temperature_c, inf) + KELVIN,
+        flux_w_m2=1e3 * _or_default(criteria.flux_kw_m2, inf),
+        visibility_m=_or_default(criteria.visibility_m, 0.0),
         head_height_m=HEAD_HEIGHT_M,
         visibility_factor=criteria.visibility_factor,
     )
@@ -168,8 +177,10 @@ def _pack_cases(zone: ZoneInput, samples: int, stop_when_untenable: bool) -> Rec
 
 
 def _pack_devices(zone: ZoneInput, cases: Records) -> None:
-    def place(field: str, rti: float, activation_c: float, spacing_m: float) -> None:
-        _fill(
+    """Fill in the sprinkler and the detector of each case. The fire stands midway between four of them."""
+
+    def set_device(field: str, rti: float, activation_c: float, spacing_m: float) -> None:
+        _set_fields(
             cases[field],
             present=1.0,
             rti=rti,
@@ -178,21 +189,22 @@ def _pack_devices(zone: ZoneInput, cases: Records) -> None:
         )
 
     if zone.sprinklers:
-        place("sprinkler", zone.sprinklers.rti, zone.sprinklers.activation_c, zone.sprinklers.spacing_m)
+        set_device("sprinkler", zone.sprinklers.rti, zone.sprinklers.activation_c, zone.sprinklers.spacing_m)
     cases["detection_time_s"] = inf
     if detection := zone.detection:
-        cases["detection_time_s"] = _or(detection.latest_s, inf)
+        cases["detection_time_s"] = _or_default(detection.latest_s, inf)
         if detection.kind == DetectionKind.FIXED:
             cases["detection_time_s"] = detection.time_s
         elif detection.kind == DetectionKind.HEAT:
-            place("detector", detection.rti, detection.activation_c, detection.spacing_m)
+            set_device("detector", detection.rti, detection.activation_c, detection.spacing_m)
         else:
-            place(
+            set_device(
                 "detector", SMOKE_DETECTOR_RTI, zone.ambient_c + detection.smoke_rise_k, detection.spacing_m
             )
 
 
 def _pack_curve(fire: Fire) -> Records:
+    """Pack the prescribed curve in s and W, with no heat before its first point. Empty for a design fire."""
     points = np.array(fire.hrr_kw or [], dtype=np.float64).reshape(-1, 2) * (1.0, 1e3)
     if len(points) and points[0, 0] > 0:
         points = np.vstack([(0.0, 0.0), (points[0, 0], 0.0), points])
@@ -200,6 +212,7 @@ def _pack_curve(fire: Fire) -> Records:
 
 
 def _opening_fields(vent: Openable) -> dict[str, Any]:
+    """Return the fields of the Vent record that wall openings and roof vents have in common."""
     trigger, value = {
         Trigger.TIME: (records.AT_TIME, vent.opens_at_s),
         Trigger.DETECTION: (records.ON_DETECTION, vent.delay_s),
@@ -216,7 +229,10 @@ def _opening_fields(vent: Openable) -> dict[str, Any]:
 
 
 def _pack_vents(room: Enclosure, samples: int) -> Records:
-    """Openings, roof vents and fans in the order of the input, and then the leak."""
+    """Pack the openings, roof vents and fans in the order of the input, and then the leak.
+
+    A field that is left at 0 makes a wall opening that is open from the start.
+    """
     rows = [
         _opening_fields(opening)
         | {"size": opening.width_m, "bottom_m": opening.sill_m, "top_m": opening.sill_m + opening.height_m}
@@ -239,27 +255,28 @@ def _pack_vents(room: Enclosure, samples: int) -> Records:
                 "top_m": bottom_m + inlet_m,
                 "trigger": records.ON_DETECTION if on_detection else records.AT_TIME,
                 "trigger_value": fan.delay_s if on_detection else fan.starts_at_s,
-                "stops_at_s": _or(fan.stops_at_s, inf),
+                "stops_at_s": _or_default(fan.stops_at_s, inf),
             }
         )
     if np.count_nonzero(room.leak_area_m2):
         slit_m = room.leak_area_m2 / room.height_m
         rows.append({"count": 1, "size": slit_m, "top_m": room.height_m, "discharge": LEAK_DISCHARGE})
     vents = np.zeros((samples, len(rows)), _DTYPES["Vent"])
-    _fill(vents, stops_at_s=inf, opened_at_s=inf)
+    _set_fields(vents, stops_at_s=inf, opened_at_s=inf)
     for index, row in enumerate(rows):
-        _fill(vents[:, index], **row)
+        _set_fields(vents[:, index], **row)
     return vents
 
 
 def _pack_linings(room: Enclosure, samples: int) -> tuple[Records, Records]:
+    """Pack the layers of ceiling, walls and floor, and the table of their temperature dependence."""
     linings = {records.CEILING: room.ceiling, records.UPPER_WALL: room.walls, records.FLOOR: room.floor}
-    placed = [(surface, layer) for surface, lining in linings.items() for layer in lining]
-    layers = np.zeros((samples, len(placed)), _DTYPES["Layer"])
-    table: list[tuple[float, float, float]] = []
-    for index, (surface, layer) in enumerate(placed):
+    surface_layers = [(surface, layer) for surface, lining in linings.items() for layer in lining]
+    layers = np.zeros((samples, len(surface_layers)), _DTYPES["Layer"])
+    property_rows: list[tuple[float, float, float]] = []
+    for index, (surface, layer) in enumerate(surface_layers):
         properties = layer.properties
-        _fill(
+        _set_fields(
             layers[:, index],
             surface=surface,
             thickness_m=layer.thickness_m,
@@ -267,8 +284,8 @@ def _pack_linings(room: Enclosure, samples: int) -> tuple[Records, Records]:
             density_kg_m3=properties.density_kg_m3,
             specific_heat_j_kgk=properties.specific_heat_j_kgk,
             emissivity=properties.emissivity,
-            first_row=len(table),
+            first_row=len(property_rows),
             row_count=len(properties.ratios),
         )
-        table += [(temperature_c + KELVIN, k, c) for temperature_c, k, c in properties.ratios]
-    return layers, np.array(table, _DTYPES["PropertyRow"])
+        property_rows += [(temperature_c + KELVIN, k, c) for temperature_c, k, c in properties.ratios]
+    return layers, np.array(property_rows, _DTYPES["PropertyRow"])

@@ -1,4 +1,4 @@
-"""Warnings for input and results outside the zone model's field of application."""
+"""Doubts and remarks on input and results outside the zone model's field of application."""
 
 from collections.abc import Iterator, Mapping
 from math import inf
@@ -11,6 +11,7 @@ from firecalc.zone.inputs import ZoneInput, ZoneMode
 from firecalc.zone.kernel.validity import FASTEST_INLET_M_S, LARGEST_PLUME_W, WIDEST_PLUME_M
 from firecalc.zone.packing import ASSUMED_DENSITY_KW_M2, KELVIN, combustion_of
 
+# The limits on the room's shape are this project's judgement (docs/zone-model.md).
 LARGEST_FLOOR_M2 = 2000
 LONGEST_PLAN_RATIO = 5
 TALLEST_RATIO = 2.5
@@ -18,14 +19,15 @@ HIGHEST_ROOM_M = 20
 MOST_OPEN_SHARE = 0.5
 HOTTEST_GAS_C = 1300
 
-_PLAN = ["compartment.length_m", "compartment.width_m"]
-_WAYS_IN = ["compartment.openings", "compartment.exits", "compartment.leak_area_m2", "compartment.fans"]
-_OTHER_MODEL = N_(
+_PLAN_FIELDS = ["compartment.length_m", "compartment.width_m"]
+_INLET_FIELDS = ["compartment.openings", "compartment.exits", "compartment.leak_area_m2", "compartment.fans"]
+_OTHER_MODEL_ADVICE = N_(
     "Check the size and its unit. If it is right, use another model or say why this one still serves."
 )
 
 
 def input_notices(zone: ZoneInput) -> Iterator[Notice]:
+    """Find the notices that follow from the input alone: on the compartment and on the fire."""
     if zone.fire.position != Position.CENTRE:
         template = N_(
             "At a wall or in a corner the plume takes in less air, so the smoke layer comes down later. "
@@ -42,6 +44,7 @@ def input_notices(zone: ZoneInput) -> Iterator[Notice]:
 
 
 def room_notices(room: Enclosure) -> Iterator[Notice]:
+    """Find the doubts about a compartment's size, shape, openings and adiabatic surfaces."""
     short, long = sorted((room.length_m, room.width_m))
     if room.floor_area_m2 > LARGEST_FLOOR_M2:
         template = N_(
@@ -51,7 +54,7 @@ def room_notices(room: Enclosure) -> Iterator[Notice]:
         yield doubt(
             "large_floor",
             template,
-            _PLAN,
+            _PLAN_FIELDS,
             N_(
                 "Divide the space, use an ASET from a field model, or say why one smoke layer is a fair "
                 "picture here."
@@ -63,24 +66,32 @@ def room_notices(room: Enclosure) -> Iterator[Notice]:
             "The compartment is more than {limit} times as long as it is wide. A zone model ignores the time "
             "that smoke takes to travel along a corridor."
         )
-        yield doubt("corridor", template, _PLAN, _OTHER_MODEL, limit=LONGEST_PLAN_RATIO)
+        yield doubt("corridor", template, _PLAN_FIELDS, _OTHER_MODEL_ADVICE, limit=LONGEST_PLAN_RATIO)
     if room.height_m > TALLEST_RATIO * short:
         template = N_(
             "The compartment is more than {limit} times as high as it is wide. In a shaft the plume touches "
             "the walls, which the model ignores."
         )
-        yield doubt("shaft", template, ["compartment.height_m", *_PLAN], _OTHER_MODEL, limit=TALLEST_RATIO)
+        yield doubt(
+            "shaft",
+            template,
+            ["compartment.height_m", *_PLAN_FIELDS],
+            _OTHER_MODEL_ADVICE,
+            limit=TALLEST_RATIO,
+        )
     if room.height_m > HIGHEST_ROOM_M:
         template = N_(
             "The compartment is higher than {limit} m. Smoke may stratify before it reaches the ceiling."
         )
-        yield doubt("high_room", template, ["compartment.height_m"], _OTHER_MODEL, limit=HIGHEST_ROOM_M)
+        yield doubt(
+            "high_room", template, ["compartment.height_m"], _OTHER_MODEL_ADVICE, limit=HIGHEST_ROOM_M
+        )
     open_m2 = sum(opening.count * opening.width_m * opening.height_m for opening in room.openings)
     if open_m2 > MOST_OPEN_SHARE * room.perimeter_m * room.height_m:
         template = N_(
             "More than half of the walls is opening. Wind, which the model ignores, then governs the flow."
         )
-        yield doubt("open_walls", template, ["compartment.openings"], _OTHER_MODEL)
+        yield doubt("open_walls", template, ["compartment.openings"], _OTHER_MODEL_ADVICE)
     if room.adiabatic_radiation == AdiabaticRadiation.LOST and not (
         room.ceiling and room.walls and room.floor
     ):
@@ -97,6 +108,7 @@ def room_notices(room: Enclosure) -> Iterator[Notice]:
 
 
 def _fire_notices(zone: ZoneInput) -> Iterator[Notice]:
+    """Find the notices on the fire's height, combustion model and curve, and on too low a ceiling."""
     fire, height_m = zone.fire, zone.compartment.height_m
     if fire.base_height_m >= 0.5 * height_m:
         template = N_(
@@ -145,6 +157,7 @@ def _fire_notices(zone: ZoneInput) -> Iterator[Notice]:
 
 
 def result_notices(zone: ZoneInput, outcome: Mapping[str, float]) -> Iterator[Notice]:
+    """Find the notices that follow from a run, given the fields of the kernel's `Outcome` record."""
     if outcome["peak_upper_k"] > HOTTEST_GAS_C + KELVIN:
         template = N_(
             "The gas reaches {peak} °C. Above {limit} °C the model's temperatures are not realistic."
@@ -164,16 +177,17 @@ def result_notices(zone: ZoneInput, outcome: Mapping[str, float]) -> Iterator[No
         yield doubt(
             "pressure",
             template,
-            _WAYS_IN,
+            _INLET_FIELDS,
             N_("Enter the openings and the leaks that the compartment really has."),
             pressure=round(outcome["peak_pressure_pa"]),
             time=round(outcome["high_pressure_s"]),
         )
     yield from _flow_notices(outcome)
-    yield from _burning_notices(zone, outcome)
+    yield from _fire_growth_notices(zone, outcome)
 
 
 def _flow_notices(outcome: Mapping[str, float]) -> Iterator[Notice]:
+    """Find the notices on fans, inlet air and plugholing."""
     if outcome["fan_stalled_s"] < inf:
         template = N_("From {time} s a fan moves less than its rated flow, because the air cannot follow.")
         yield remark("fan_stalled", template, time=round(outcome["fan_stalled_s"]))
@@ -184,7 +198,7 @@ def _flow_notices(outcome: Mapping[str, float]) -> Iterator[Notice]:
         )
         advice = N_("Add inlets at low level, or use less extraction.")
         time_s = round(outcome["fast_inlet_s"])
-        yield doubt("fast_inlet", template, _WAYS_IN, advice, time=time_s, limit=FASTEST_INLET_M_S)
+        yield doubt("fast_inlet", template, _INLET_FIELDS, advice, time=time_s, limit=FASTEST_INLET_M_S)
     if outcome["plugholing_s"] < inf:
         template = N_(
             "From {time} s the outlets draw much clear air through the smoke layer (plugholing). More and "
@@ -211,13 +225,14 @@ def _flow_notices(outcome: Mapping[str, float]) -> Iterator[Notice]:
         yield doubt(
             "air_through_roof",
             template,
-            [*_WAYS_IN, "compartment.roof_vents"],
+            [*_INLET_FIELDS, "compartment.roof_vents"],
             N_("Add inlets at low level, or use less extraction."),
             time=round(outcome["air_through_roof_s"]),
         )
 
 
-def _burning_notices(zone: ZoneInput, outcome: Mapping[str, float]) -> Iterator[Notice]:
+def _fire_growth_notices(zone: ZoneInput, outcome: Mapping[str, float]) -> Iterator[Notice]:
+    """Find the doubts about how the fire developed: flashover, lack of oxygen and the plume's size."""
     if outcome["sprinkler_s"] < inf and outcome["flashover_s"] < inf:
         template = N_(
             "Flashover conditions are reached despite the sprinklers. They may not control this fire."

@@ -1,4 +1,4 @@
-"""How functions and records of the kernel reach Numba."""
+"""The decorator that compiles a kernel function with Numba, and the NumPy layout of a record."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar, cast, get_type_hints
@@ -19,7 +19,7 @@ def kernel(function: FunctionT) -> FunctionT:
 
 
 def dtype_of(record: type) -> np.dtype[np.void]:
-    """The NumPy layout of an annotated class: every field is a float or another such class."""
+    """Return the NumPy layout of an annotated class, whose fields are floats or other such classes."""
     fields = get_type_hints(record).items()
     return np.dtype(
         [(name, np.float64 if kind is float else dtype_of(kind)) for name, kind in fields], align=True

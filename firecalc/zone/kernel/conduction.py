@@ -19,6 +19,7 @@ OUTER_CONVECTION_W_M2K = 4.0
 def lay_grid(
     surface: Surface, lining: float, layers: Sequence[Layer], nodes: Sequence[Node], ambient_k: float
 ) -> None:
+    """Divide a lining's layers into cells that thicken with depth, and start it at ambient temperature."""
     count = 0
     cell_root_s = sqrt(FIRST_CELL_S)
     for index in range(len(layers)):
@@ -43,14 +44,16 @@ def lay_grid(
 
 
 @kernel
-def property_ratios(layer: Layer, table: Sequence[PropertyRow], temperature_k: float) -> tuple[float, float]:
-    """Conductivity and specific heat relative to their cold values; constant beyond the table."""
+def property_ratios(
+    layer: Layer, property_rows: Sequence[PropertyRow], temperature_k: float
+) -> tuple[float, float]:
+    """Interpolate conductivity and specific heat, relative to their cold values; constant past the table."""
     if layer.row_count == 0:
         return 1.0, 1.0
     row, last = int(layer.first_row), int(layer.first_row + layer.row_count) - 1
-    while row + 1 < last and table[row + 1].temperature_k < temperature_k:
+    while row + 1 < last and property_rows[row + 1].temperature_k < temperature_k:
         row += 1
-    cold, hot = table[row], table[row + 1]
+    cold, hot = property_rows[row], property_rows[row + 1]
     share = min(
         max((temperature_k - cold.temperature_k) / (hot.temperature_k - cold.temperature_k), 0.0), 1.0
     )
@@ -62,14 +65,15 @@ def property_ratios(layer: Layer, table: Sequence[PropertyRow], temperature_k: f
 
 @kernel
 def refresh_properties(
-    surface: Surface, layers: Sequence[Layer], table: Sequence[PropertyRow], nodes: Sequence[Node]
+    surface: Surface, layers: Sequence[Layer], property_rows: Sequence[PropertyRow], nodes: Sequence[Node]
 ) -> None:
+    """Recalculate each node's heat capacity and conductance at the lining's present temperatures."""
     half_cell_before = 0.0
     for index in range(int(surface.node_count) - 1):
         node = nodes[index]
         layer = layers[int(node.layer)]
         mean_k = 0.5 * (node.temperature_k + nodes[index + 1].temperature_k)
-        conductivity_ratio, specific_heat_ratio = property_ratios(layer, table, mean_k)
+        conductivity_ratio, specific_heat_ratio = property_ratios(layer, property_rows, mean_k)
         half_cell = 0.5 * node.cell_m * layer.density_kg_m3 * layer.specific_heat_j_kgk * specific_heat_ratio
         node.conductance_w_m2k = layer.conductivity_w_mk * conductivity_ratio / node.cell_m
         node.capacity_j_m2k = half_cell_before + half_cell
@@ -80,7 +84,10 @@ def refresh_properties(
 def predict_surface(
     surface: Surface, layers: Sequence[Layer], nodes: Sequence[Node], ambient_k: float, step_s: float
 ) -> None:
-    """Sweep from the outer face inward, to learn how the surface will answer a heat flux."""
+    """Find how the surface temperature will respond to a heat flux: `free_k` and `resistance_m2k_w`.
+
+    This is the first sweep of the tridiagonal solution, from the outer face inward.
+    """
     last = int(surface.node_count) - 1
     outer_k = nodes[last].temperature_k
     emissivity = layers[int(nodes[last - 1].layer)].emissivity
@@ -104,7 +111,7 @@ def predict_surface(
 
 @kernel
 def settle_lining(surface: Surface, nodes: Sequence[Node], surface_k: float) -> None:
-    """Sweep outward from the new surface temperature."""
+    """Set all the lining's temperatures from the new surface temperature: the second, outward sweep."""
     nodes[0].temperature_k = temperature = surface_k
     for index in range(1, int(surface.node_count)):
         temperature = nodes[index].offset_k + nodes[index].gain * temperature
@@ -112,8 +119,13 @@ def settle_lining(surface: Surface, nodes: Sequence[Node], surface_k: float) -> 
 
 
 @kernel
-def annex_wall(surface: Surface, growing: Sequence[Node], shrinking: Sequence[Node], share: float) -> None:
-    """A strip of wall that changes layer takes its heat along."""
+def absorb_wall_strip(
+    surface: Surface, growing: Sequence[Node], shrinking: Sequence[Node], share: float
+) -> None:
+    """Mix a strip of wall that the interface has passed into the part of the wall that it joins.
+
+    The strip takes its heat along. `share` is its share of the part that has grown.
+    """
     for index in range(int(surface.node_count)):
         growing[index].temperature_k += share * (
             shrinking[index].temperature_k - growing[index].temperature_k

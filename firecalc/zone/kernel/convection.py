@@ -18,13 +18,20 @@ JET_REACH = 2.0
 
 @kernel
 def add_ceiling_jet(case: Case, state: State, ceiling: Surface, ceiling_k: float) -> None:
-    """Alpert's mean flux to a cool ceiling. It falls to nothing at the jet's own temperature."""
-    height, mirror, hrr_w = case.height_m - case.fire.base_height_m, case.fire.mirror, state.heat.planned_w
-    area_m2 = min(case.area_m2, pi * (JET_REACH * height) ** 2 / mirror)
+    """Raise the ceiling's convection to Alpert's mean flux from the ceiling jet, where that is higher.
+
+    His flux is for a cool ceiling; here it falls to nothing at the jet's own temperature.
+    """
+    height, mirror_factor, hrr_w = (
+        case.height_m - case.fire.base_height_m,
+        case.fire.mirror_factor,
+        state.heat.planned_w,
+    )
+    area_m2 = min(case.area_m2, pi * (JET_REACH * height) ** 2 / mirror_factor)
     convective_w = (1 - case.fire.radiative_fraction) * hrr_w
     cool_w_m2 = 0.27 * convective_w / area_m2 * (area_m2 / height**2) ** 0.32
     # Alpert's temperature rise, averaged over that area.
-    rise_k = 1.5 * 5.38 * np.cbrt((hrr_w / 1000) ** 2 * mirror * pi / area_m2) / height
+    rise_k = 1.5 * 5.38 * np.cbrt((hrr_w / 1000) ** 2 * mirror_factor * pi / area_m2) / height
     jet_k = state.upper.temperature_k + rise_k
     coefficient = cool_w_m2 / (jet_k - case.ambient_k)
     contrast_k = state.upper.temperature_k - ceiling_k
@@ -39,6 +46,7 @@ def add_ceiling_jet(case: Case, state: State, ceiling: Surface, ceiling_k: float
 def set_convection(
     case: Case, state: State, surfaces: Sequence[Surface], nodes: Sequence[Sequence[Node]]
 ) -> None:
+    """Set the convection coefficient of each surface that has a lining, and add the ceiling jet."""
     for index in range(4):
         surface = surfaces[index]
         if surface.node_count:

@@ -33,7 +33,7 @@ JET_DEPTH_SHARE = 0.1
 
 @kernel
 def ceiling_jet(hrr_w: float, height_m: float, radius_m: float) -> tuple[float, float]:
-    """Alpert's temperature rise and velocity under a smooth, unconfined ceiling (1972)."""
+    """Return Alpert's temperature rise in K and velocity in m/s under a smooth, unconfined ceiling (1972)."""
     root = np.cbrt(hrr_w / 1000)
     if radius_m <= 0.18 * height_m:
         rise = 16.9 * root**2 / height_m ** (5 / 3)
@@ -46,7 +46,7 @@ def ceiling_jet(hrr_w: float, height_m: float, radius_m: float) -> tuple[float, 
 
 @kernel
 def clear_air_share(case: Case, interface_m: float, radius_m: float) -> float:
-    """The share of the ceiling jet's gas that comes from the lower layer."""
+    """Return the share of the ceiling jet's gas that comes from the lower layer."""
     height = case.height_m - case.fire.base_height_m
     in_plume: float = (max(interface_m - case.fire.base_height_m, 0.0) / height) ** (5 / 3)
     # The jet cools by dilution, so Alpert's two temperatures give the plume's share of its gas.
@@ -56,13 +56,14 @@ def clear_air_share(case: Case, interface_m: float, radius_m: float) -> float:
 
 
 @kernel
-def heat_element(case: Case, state: State, device: Device, element_k: float) -> tuple[float, float]:
-    """The element's temperature after the step, and the time from the step's start to its activation.
+def element_response(case: Case, state: State, device: Device, element_k: float) -> tuple[float, float]:
+    """Return a device's temperature after the step, and the time from the step's start to its activation.
 
-    Alpert's rise counts from the mean temperature of the gas that plume and jet take in.
+    The element follows the ceiling jet by its response time index. Alpert's rise counts from the mean
+    temperature of the gas that plume and jet take in.
     """
     height = case.height_m - case.fire.base_height_m
-    rise, velocity = ceiling_jet(state.burning.inside_w * case.fire.mirror, height, device.radius_m)
+    rise, velocity = ceiling_jet(state.fire_state.inside_w * case.fire.mirror_factor, height, device.radius_m)
     clear_share = clear_air_share(case, 0.5 * (state.interface_m + state.new_interface_m), device.radius_m)
     upper_k = 0.5 * (state.upper.temperature_k + state.new_upper.temperature_k)
     lower_k = 0.5 * (state.lower.temperature_k + state.new_lower.temperature_k)
@@ -75,27 +76,27 @@ def heat_element(case: Case, state: State, device: Device, element_k: float) -> 
 
 @kernel
 def heat_devices(case: Case, state: State, outcome: Outcome) -> None:
-    """Follow the detector and the sprinkler through the step that begins at `state.time_s`."""
-    step, burning = state.step_s, state.burning
+    """Heat the detector and the sprinkler during the step from `state.time_s`, and record activation."""
+    step, fire_state = state.step_s, state.fire_state
     state.device_wait_s = inf
     if case.detector.present and outcome.detection_s > state.time_s:
-        state.detector_k, wait = heat_element(case, state, case.detector, state.detector_k)
+        state.detector_k, wait = element_response(case, state, case.detector, state.detector_k)
         if wait <= step:
             outcome.detection_s = min(outcome.detection_s, state.time_s + wait)
         else:
             state.device_wait_s = wait - step
     if case.sprinkler.present and outcome.sprinkler_s == inf:
-        state.sprinkler_k, wait = heat_element(case, state, case.sprinkler, state.sprinkler_k)
+        state.sprinkler_k, wait = element_response(case, state, case.sprinkler, state.sprinkler_k)
         if wait <= step:
             outcome.sprinkler_s = state.time_s + wait
-            burning.cap_w = burning.start_w + (burning.end_w - burning.start_w) * wait / step
+            fire_state.cap_w = fire_state.start_w + (fire_state.end_w - fire_state.start_w) * wait / step
         else:
             state.device_wait_s = min(state.device_wait_s, wait - step)
 
 
 @kernel
 def break_glazing(vent: Vent, gas_k: float) -> float:
-    """Gives the temperature of the next step."""
+    """Open glazing as far as the gas temperature breaks it. Return the temperature of its next stage."""
     vent.open_share = max(vent.open_share, GLAZING_COLD_SHARE)
     for threshold_k, share in GLAZING_STEPS:
         if gas_k >= threshold_k:
@@ -107,7 +108,7 @@ def break_glazing(vent: Vent, gas_k: float) -> float:
 
 @kernel
 def operate_vent(vent: Vent, state: State, outcome: Outcome) -> tuple[float, float]:
-    """Open or close it. Gives the next time and the next smoke temperature at which it will change."""
+    """Open or close a vent by its trigger. Return the next time and gas temperature at which it changes."""
     gas_k = state.upper.temperature_k if vent.top_m > state.interface_m else state.lower.temperature_k
     next_s = next_k = inf
     if vent.trigger == STEPWISE_GLAZING:
@@ -131,6 +132,7 @@ def operate_vent(vent: Vent, state: State, outcome: Outcome) -> tuple[float, flo
 
 @kernel
 def operate_vents(vents: Sequence[Vent], state: State, outcome: Outcome) -> tuple[float, float]:
+    """Open or close all vents. Return the next time and smoke temperature at which any of them changes."""
     next_s = next_k = inf
     state.is_sealed = 1.0
     for vent in vents:
@@ -145,6 +147,7 @@ def operate_vents(vents: Sequence[Vent], state: State, outcome: Outcome) -> tupl
 
 @kernel
 def set_open_shares(vents: Sequence[Vent], surfaces: Sequence[Surface], interface_m: float) -> None:
+    """Set the share of the ceiling, the upper wall and the lower wall that is open."""
     ceiling_m2 = upper_m2 = lower_m2 = 0.0
     for vent in vents:
         size = vent.size * vent.count * vent.open_share

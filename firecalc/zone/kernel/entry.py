@@ -12,6 +12,7 @@ from firecalc.zone.kernel.simulation import simulate
 
 
 def _compile() -> Callable[..., int]:
+    """Build the function that simulates a batch of cases. Any edit in this folder renews its cache."""
     # Numba notices changes to this file only, but it keys its cache on closure values too.
     sources = sorted(Path(__file__).parent.glob("*.py"))
     fingerprint = hashlib.sha256(b"".join(path.read_bytes() for path in sources)).digest()
@@ -22,7 +23,7 @@ def _compile() -> Callable[..., int]:
         vents: Any,
         curve: Any,
         layers: Any,
-        table: Any,
+        property_rows: Any,
         times: Any,
         series: Any,
         outcomes: Any,
@@ -33,10 +34,10 @@ def _compile() -> Callable[..., int]:
     ) -> int:
         for i in range(len(cases)):
             simulate(
-                cases[i], vents[i], curve, layers[i], table, times,
+                cases[i], vents[i], curve, layers[i], property_rows, times,
                 series[i], outcomes[i], states[i], surfaces[i], nodes, matrix,
             )  # fmt: skip
-        return key
+        return key  # which makes it a closure value
 
     return cast(Callable[..., int], numba.njit(cache=True, nogil=True, **OPTIONS)(simulate_all))
 

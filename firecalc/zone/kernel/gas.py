@@ -7,8 +7,9 @@ from firecalc.zone.kernel.records import Gas
 
 GRAVITY = 9.80665
 STEFAN_BOLTZMANN = 5.670374e-8
+# Atmospheric pressure ÷ the gas constant of air.
 DENSITY_TIMES_TEMPERATURE = 101_325 / 287.05
-OXYGEN_IN_AIR = 0.232
+OXYGEN_IN_AIR = 0.232  # by mass
 # Air's specific heat, linear in the temperature rise: its enthalpy is within 1 % up to 1,300 °C.
 SPECIFIC_HEAT = 1000.0
 SPECIFIC_HEAT_SLOPE = 0.19
@@ -28,18 +29,20 @@ def volume(gas: Gas) -> float:
 
 @kernel
 def specific_heat(rise_k: float) -> float:
+    """Return the specific heat of air in J/(kg·K), at `rise_k` above ambient."""
     return SPECIFIC_HEAT + SPECIFIC_HEAT_SLOPE * rise_k
 
 
 @kernel
 def temperature_rise(enthalpy_j_kg: float) -> float:
-    """The inverse of the integral of `specific_heat`."""
+    """Return the rise above ambient in K at this enthalpy: the inverse of the integral of `specific_heat`."""
     root = sqrt(max(SPECIFIC_HEAT**2 + 2 * SPECIFIC_HEAT_SLOPE * enthalpy_j_kg, 0.0))
     return 2 * enthalpy_j_kg / (SPECIFIC_HEAT + root)
 
 
 @kernel
-def black_body(temperature_k: float) -> float:
+def black_body_flux(temperature_k: float) -> float:
+    """Return the flux that a black body emits, σT⁴, in W/m²."""
     return STEFAN_BOLTZMANN * (temperature_k * temperature_k) ** 2
 
 
@@ -54,6 +57,7 @@ def copy_gas(source: Gas, target: Gas) -> None:
 
 @kernel
 def fill_with_air(gas: Gas, volume_m3: float, ambient_k: float) -> None:
+    """Fill a layer whose record is still all zeros with ambient air."""
     gas.mass_kg = volume_m3 * density(ambient_k)
     gas.temperature_k = ambient_k
     gas.oxygen = OXYGEN_IN_AIR
@@ -74,5 +78,5 @@ def merge_layers(upper: Gas, lower: Gas, ambient_k: float) -> None:
 
 @kernel
 def share_between(value: float, low: float, high: float) -> float:
-    """0 at or below `low`, 1 at or above `high`, and linear in between."""
+    """Return 0 at or below `low`, 1 at or above `high`, and a linear ramp in between."""
     return min(max((value - low) / (high - low), 0.0), 1.0)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import inf, pi
 
 from firecalc.zone.kernel.compiling import kernel
-from firecalc.zone.kernel.gas import black_body, density
+from firecalc.zone.kernel.gas import black_body_flux, density
 from firecalc.zone.kernel.records import Case, Gas, Outcome, Reading, State
 
 # Mulholland and Croarkin's mean for the soot of well-ventilated flames.
@@ -14,6 +14,7 @@ FARTHEST_VISIBILITY_M = 100.0
 
 @kernel
 def visibility(case: Case, gas: Gas) -> float:
+    """Return the visibility in m through this gas: the visibility factor ÷ the extinction coefficient."""
     extinction = SOOT_EXTINCTION_M2_KG * case.fire.soot_yield * gas.burnt_fuel * density(gas.temperature_k)
     if extinction * FARTHEST_VISIBILITY_M <= case.limits.visibility_factor:
         return FARTHEST_VISIBILITY_M
@@ -22,17 +23,18 @@ def visibility(case: Case, gas: Gas) -> float:
 
 @kernel
 def flux_at_head(case: Case, state: State) -> float:
-    """Radiation above its ambient level on a head in the middle of the room, from black layers."""
+    """Return the radiant flux above ambient, in W/m², on a head mid-room. The layers count as black."""
     gap_m = max(state.interface_m - case.limits.head_height_m, 0.0)
     view = case.area_m2 / (case.area_m2 + pi * gap_m**2)
-    incident = view * black_body(state.upper.temperature_k) + (1 - view) * black_body(
+    incident = view * black_body_flux(state.upper.temperature_k) + (1 - view) * black_body_flux(
         state.lower.temperature_k
     )
-    return max(incident - black_body(case.ambient_k), 0.0)
+    return max(incident - black_body_flux(case.ambient_k), 0.0)
 
 
 @kernel
 def take_reading(case: Case, state: State, ceiling_k: float, reading: Reading) -> None:
+    """Fill a reading from the present state, except for its heat release and inlet speed."""
     at_head = state.upper if state.interface_m < case.limits.head_height_m else state.lower
     reading.upper_k = state.upper.temperature_k
     reading.lower_k = state.lower.temperature_k
@@ -44,7 +46,8 @@ def take_reading(case: Case, state: State, ceiling_k: float, reading: Reading) -
 
 
 @kernel
-def blend(before: Reading, after: Reading, share: float, target: Reading) -> None:
+def interpolate_reading(before: Reading, after: Reading, share: float, target: Reading) -> None:
+    """Interpolate between two readings into `target`; a `share` of 0 gives `before`."""
     target.upper_k = before.upper_k + share * (after.upper_k - before.upper_k)
     target.lower_k = before.lower_k + share * (after.lower_k - before.lower_k)
     target.interface_m = before.interface_m + share * (after.interface_m - before.interface_m)
@@ -62,22 +65,29 @@ def write_series(state: State, times: Sequence[float], series: Sequence[Reading]
     """Fill the output rows that fall in the step that has just ended."""
     row = int(state.next_output)
     while row < len(times) and times[row] <= state.time_s:
-        blend(state.before, state.after, 1 - (state.time_s - times[row]) / state.step_s, series[row])
+        interpolate_reading(
+            state.before, state.after, 1 - (state.time_s - times[row]) / state.step_s, series[row]
+        )
         row += 1
     state.next_output = row
 
 
 @kernel
 def passing_time(known_s: float, before: float, after: float, time_s: float, step_s: float) -> float:
+    """Return when a margin turned negative, interpolated within the step that ended at `time_s`.
+
+    `known_s` is returned if the margin turned earlier, or has not turned yet.
+    """
     if known_s < inf or after >= 0:
         return known_s
     return time_s - step_s * after / (after - before) if before >= 0 else time_s
 
 
 @kernel
-def watch_criteria(case: Case, state: State, outcome: Outcome, reading: Reading, step_s: float) -> None:
-    """Note when each margin turns negative. A limit that is not set is infinitely far away."""
+def check_criteria(case: Case, state: State, outcome: Outcome, reading: Reading, step_s: float) -> None:
+    """Record when each tenability criterion is first passed. One that is not set has an infinite margin."""
     limits, old, passed, now = case.limits, state.margins, outcome.untenable_s, state.time_s
+    # The margin to each criterion, which turns negative when it is passed.
     height = reading.interface_m - limits.clear_height_m
     temperature = limits.temperature_k - reading.upper_k
     flux = limits.flux_w_m2 - reading.flux_w_m2
@@ -96,5 +106,6 @@ def watch_criteria(case: Case, state: State, outcome: Outcome, reading: Reading,
 
 @kernel
 def is_untenable(outcome: Outcome) -> bool:
+    """Whether any tenability criterion has been passed."""
     passed = outcome.untenable_s
     return min(passed.clear_height, passed.temperature, passed.flux, passed.visibility) < inf

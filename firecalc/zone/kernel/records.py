@@ -1,26 +1,34 @@
 """The kernel's named state. The classes are never instantiated: they describe NumPy records.
 
-Switches and counts are floats too. A time of infinity means "never".
+Flags, counts, indices and the codes below are floats too. A time of infinity means "never".
 """
 
+# Vent.kind. The order matters: openings come before fans.
 WALL_OPENING, ROOF_VENT, EXTRACT_FAN, SUPPLY_FAN = 0.0, 1.0, 2.0, 3.0
+# Vent.trigger
 AT_TIME, ON_DETECTION, AT_TEMPERATURE, STEPWISE_GLAZING = 0.0, 1.0, 2.0, 3.0
+# FireSource.combustion
 UNLIMITED_OXYGEN, EXTERNAL_FLAMING, EXTENDED_DURATION = 0.0, 1.0, 2.0
+# Transition.mode
 AUTOMATIC, TWO_ZONES, ONE_ZONE = 0.0, 1.0, 2.0
+# The conditions for one zone, of which the first two are flashover. 0 means none.
 HOT_LAYER, FUEL_IN_LAYER, THIN_LOWER_LAYER, LARGE_FIRE = 1.0, 2.0, 3.0, 4.0
+# Indices of the surfaces, from the top down.
 CEILING, UPPER_WALL, LOWER_WALL, FLOOR = 0, 1, 2, 3
 
 
 class FireSource:
+    """The fire's fixed properties: a design fire, or the factor and area of a prescribed curve."""
+
     growth_time_s: float
     hrr_density_w_m2: float
-    energy_j: float
+    energy_j: float  # all that the fuel can release
     max_area_m2: float
     curve_area_m2: float  # 0 when the area follows from the heat release density
     curve_factor: float
     base_height_m: float
     fuel_height_m: float
-    mirror: float  # 1 in the open, 2 at a wall, 4 in a corner
+    mirror_factor: float  # 1 in the open, 2 at a wall, 4 in a corner
     radiative_fraction: float
     heat_of_combustion_j_kg: float
     heat_release_factor: float  # already in the fields above; it also scales the heat that oxygen gives
@@ -28,23 +36,29 @@ class FireSource:
     combustion: float
 
 
-class Switch:
+class Transition:
+    """The thresholds for flashover and for the change from two zones to one."""
+
     mode: float
     merges_at_flashover: float
     flashover_k: float
-    ignition_k: float
+    ignition_k: float  # smoke this hot ignites the fuel that lies in it
     interface_m: float
     fire_area_m2: float
 
 
 class Device:
+    """A detector or a sprinkler: a heat-sensitive element under the ceiling."""
+
     present: float
-    rti: float
+    rti: float  # response time index, √(m·s)
     activation_k: float
-    radius_m: float
+    radius_m: float  # from the plume's axis
 
 
-class Limits:
+class TenabilityLimits:
+    """The tenability criteria. One that is not set is infinite, or 0 for visibility."""
+
     clear_height_m: float
     temperature_k: float
     flux_w_m2: float
@@ -61,24 +75,26 @@ class Case:
     height_m: float
     ambient_k: float
     duration_s: float
-    loses_radiation: float
-    detection_time_s: float
+    loses_radiation: float  # whether flame radiation on an adiabatic surface leaves the balance
+    detection_time_s: float  # the fixed or the latest time of detection
     step_factor: float
     stops_when_untenable: float
     fire: FireSource
-    switch: Switch
+    transition: Transition
     detector: Device
     sprinkler: Device
-    limits: Limits
+    limits: TenabilityLimits
 
 
 class Vent:
+    """A wall opening, roof vent, fan or leak, with its trigger and its present state."""
+
     kind: float
     count: float
     size: float  # width in m, area in m² or flow in m³/s, by kind
     bottom_m: float
     top_m: float
-    discharge: float
+    discharge: float  # discharge coefficient
     trigger: float
     trigger_value: float  # a time, a delay after detection or a temperature
     stops_at_s: float
@@ -89,12 +105,16 @@ class Vent:
 
 
 class CurvePoint:
+    """One point of a prescribed heat release curve."""
+
     time_s: float
     hrr_w: float
 
 
 class Layer:
-    surface: float
+    """One layer of material in a lining, with its properties when cold. Not a layer of gas."""
+
+    surface: float  # CEILING, FLOOR, or UPPER_WALL for both parts of the wall
     thickness_m: float
     conductivity_w_mk: float
     density_kg_m3: float
@@ -105,6 +125,8 @@ class Layer:
 
 
 class PropertyRow:
+    """A material's properties at one temperature, relative to their cold values."""
+
     temperature_k: float
     conductivity_ratio: float
     specific_heat_ratio: float
@@ -114,7 +136,7 @@ class Node:
     """A grid point in a lining, and the cell between it and the next point."""
 
     temperature_k: float
-    layer: float
+    layer: float  # index of the cell's Layer
     cell_m: float
     capacity_j_m2k: float
     conductance_w_m2k: float
@@ -122,8 +144,8 @@ class Node:
     gain: float
 
 
-class Linear:
-    """A quantity that depends on this step's warming of the two gas layers."""
+class LinearForm:
+    """A quantity as a linear function of this step's warming of the two gas layers."""
 
     constant: float
     per_upper_k: float
@@ -131,27 +153,31 @@ class Linear:
 
 
 class Surface:
+    """The ceiling, upper wall, lower wall or floor, with the terms of this step's heat exchange."""
+
     node_count: float  # 0 when adiabatic
     emissivity: float
-    gross_area_m2: float
+    gross_area_m2: float  # with its openings
     open_share: float
     under_upper_layer: float
     free_k: float  # its new temperature is free + resistance × the flux into it
     resistance_m2k_w: float
-    flame_w_m2: float
+    flame_w_m2: float  # the flames' radiation that reaches it
     convection_w_m2k: float
     jet_w_m2: float  # what the ceiling jet adds to convection
     view_of_interface: float
     upper_gas_share: float  # of the radiation that leaves it, what each layer absorbs
     lower_gas_share: float
-    radiosity_gain: float
+    radiosity_gain: float  # per W/m² of irradiation, as is the next
     temperature_gain: float
-    radiosity: Linear
-    temperature: Linear
-    irradiation: Linear
+    radiosity: LinearForm  # the radiation that leaves it
+    temperature: LinearForm
+    irradiation: LinearForm  # the radiation that falls on it
 
 
 class Gas:
+    """The state of one gas layer."""
+
     mass_kg: float
     enthalpy_j_kg: float  # above ambient
     temperature_k: float
@@ -171,10 +197,10 @@ class Flows:
     plugholed: float  # clear air drawn through outlets that lie in the smoke
 
 
-class Root:
-    """A search for the zero of a falling function."""
+class RootSearch:
+    """The state of a search for the zero of a falling function."""
 
-    x: float
+    x: float  # the present guess
     low: float
     high: float
     slope: float
@@ -183,10 +209,12 @@ class Root:
     tries: float
 
 
-class Burning:
+class FireState:
+    """What changes about the fire: the fuel consumed, the area, and this step's heat release."""
+
     consumed_j: float
-    cap_w: float
-    decay_from_w: float
+    cap_w: float  # the heat release at which a sprinkler holds the fire
+    decay_from_w: float  # the heat release when the decay began
     curve_row: float
     area_m2: float
     start_w: float  # what the fuel offers at the start and end of the step, and on average
@@ -194,19 +222,19 @@ class Burning:
     mean_w: float
     inside_w: float  # what the oxygen allows
     fuel_kg_s: float
-    burning_share: float
+    burning_share: float  # inside ÷ mean: below 1 when oxygen limits the fire
 
 
-class Heat:
-    """What each layer gains in this step, in W, besides what flows carry."""
+class HeatGains:
+    """The heat that each gas layer gains in this step, in W, besides what flows carry."""
 
-    upper: Linear
-    lower: Linear
+    upper: LinearForm
+    lower: LinearForm
     fire_to_upper: float  # shares of the heat release
     fire_to_lower: float
     fire_lost: float
     fire_to_surfaces: float
-    planned_w: float  # the heat release for which the flames' radiation was laid out
+    planned_w: float  # the heat release for which the flames' radiation was divided
     upper_warming_k: float
     lower_warming_k: float
 
@@ -226,8 +254,8 @@ class Reading:
     inlet_m_s: float
 
 
-class Margins:
-    """Per criterion: how far it is from being passed, or when it was."""
+class PerCriterion:
+    """One number for each tenability criterion: its margin, or the time at which it was passed."""
 
     clear_height: float
     temperature: float
@@ -236,35 +264,39 @@ class Margins:
 
 
 class State:
+    """Everything that changes during a simulation. A `new_` field is for the end of the step being tried."""
+
     time_s: float
     step_s: float
     interface_m: float
     interface_rate_m_s: float
     warming_rate_k_s: float
     oxygen_fall_per_s: float
-    excess_volume_m3: float
-    is_merged: float
-    is_sealed: float
+    excess_volume_m3: float  # the layers' volume minus the room's
+    is_merged: float  # one zone
+    is_sealed: float  # no wall opening, roof vent or leak is open
     detector_k: float
     sprinkler_k: float
-    device_wait_s: float
-    next_output: float
+    device_wait_s: float  # the expected time until a detector or sprinkler activates
+    next_output: float  # the first row of the series that is not yet filled
     upper: Gas
     lower: Gas
     new_upper: Gas
     new_lower: Gas
     new_interface_m: float
     flows: Flows
-    burning: Burning
-    heat: Heat
-    pressure: Root  # x is sign(p) √|p| at floor level
-    level: Root
-    before: Reading
+    fire_state: FireState
+    heat: HeatGains
+    pressure_search: RootSearch  # x is sign(p) √|p| at floor level
+    interface_search: RootSearch  # x is the interface height at which the flows are taken
+    before: Reading  # at the start and the end of the last step
     after: Reading
-    margins: Margins
+    margins: PerCriterion
 
 
 class Ledger:
+    """Running totals of energy and mass, which become the result's `Balance`."""
+
     released_j: float
     stored_j: float
     vented_j: float
@@ -279,7 +311,9 @@ class Ledger:
 
 
 class Outcome:
-    completed: float
+    """One simulation's summary. A field in s is the time at which its event first occurs, unless noted."""
+
+    completed: float  # 0 if the model did not converge
     steps: float
     detection_s: float
     sprinkler_s: float
@@ -293,16 +327,16 @@ class Outcome:
     plugholing_s: float
     air_into_smoke_s: float
     first_air_through_roof_s: float
-    air_through_roof_s: float
+    air_through_roof_s: float  # the time above, but only if it still happens a minute later
     fan_stalled_s: float
     fast_inlet_s: float
     high_pressure_s: float
     large_plume_s: float
-    poor_air_s: float
-    sealed_for_s: float
+    poor_air_s: float  # the lower layer is warm, or visibility is poor
+    sealed_for_s: float  # a duration
     peak_upper_k: float
     peak_hrr_w: float
     peak_pressure_pa: float
     lowest_interface_m: float
-    untenable_s: Margins
+    untenable_s: PerCriterion
     ledger: Ledger

@@ -1,4 +1,7 @@
-"""When a fire first leaves the model's field of application. Every sample notes it, not only a single run."""
+"""Checks that record when a fire first leaves the model's field of application.
+
+They are in the kernel so that every sample is checked, and not only a single run.
+"""
 
 from collections.abc import Sequence
 from math import pi
@@ -7,6 +10,7 @@ from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.records import EXTRACT_FAN, ROOF_VENT, SUPPLY_FAN, Case, Outcome, State, Vent
 from firecalc.zone.kernel.vents import fan_share, floor_pressure, inlet_speed
 
+# Plugholing and air through the roof count from this share of the flow.
 NOTABLE_SHARE = 0.25
 # Inlets may open this much later than the roof vents, which meanwhile let some air in.
 LATE_INLET_S = 60.0
@@ -23,7 +27,8 @@ POOR_VISIBILITY_M = 10.0
 
 
 @kernel
-def note_disturbances(case: Case, vents: Sequence[Vent], state: State, outcome: Outcome) -> None:
+def check_smoke_disturbances(case: Case, vents: Sequence[Vent], state: State, outcome: Outcome) -> None:
+    """Record plugholing, a fan that blows into the smoke, and air that enters through the roof."""
     flows, through_roof = state.flows, 0.0
     # Any outlet draws clear air through a layer that has only just formed.
     is_deep = state.interface_m < 0.75 * case.height_m
@@ -41,8 +46,8 @@ def note_disturbances(case: Case, vents: Sequence[Vent], state: State, outcome: 
 
 
 @kernel
-def note_flows(case: Case, vents: Sequence[Vent], state: State, outcome: Outcome) -> None:
-    """For the step that begins at `state.time_s`."""
+def check_flows(case: Case, vents: Sequence[Vent], state: State, outcome: Outcome) -> None:
+    """Record fast inlet air, high pressure, stalled fans and disturbed smoke, in the step from `time_s`."""
     floor_pa, now = floor_pressure(state), state.time_s
     state.after.inlet_m_s = inlet_speed(case, vents, state)
     if state.after.inlet_m_s > FASTEST_INLET_M_S:
@@ -53,14 +58,14 @@ def note_flows(case: Case, vents: Sequence[Vent], state: State, outcome: Outcome
         if vent.kind >= EXTRACT_FAN and vent.open_share > 0 and fan_share(vent, floor_pa) < 1:
             outcome.fan_stalled_s = min(outcome.fan_stalled_s, now)
     if 0 < state.interface_m < 0.9 * case.height_m:
-        note_disturbances(case, vents, state, outcome)
+        check_smoke_disturbances(case, vents, state, outcome)
 
 
 @kernel
-def note_conditions(case: Case, state: State, outcome: Outcome) -> None:
-    """For the step that has just ended."""
+def check_fire_and_air(case: Case, state: State, outcome: Outcome) -> None:
+    """Record a fire too large for the plume formula, and a warm or murky lower layer, after a step."""
     reading, now = state.after, state.time_s
-    is_wide = state.burning.area_m2 > pi / 4 * WIDEST_PLUME_M**2
+    is_wide = state.fire_state.area_m2 > pi / 4 * WIDEST_PLUME_M**2
     is_strong = reading.hrr_w > LARGEST_PLUME_W * case.fire.heat_release_factor
     if (is_wide or is_strong) and reading.hrr_w > 0 and state.interface_m > case.fire.base_height_m:
         outcome.large_plume_s = min(outcome.large_plume_s, now)

@@ -1,4 +1,4 @@
-"""Who sees whom: emissivity of the smoke, view factors, and where the flames' radiation falls.
+"""Radiation properties: the smoke's transmissivity, view factors, and where the flames' radiation falls.
 
 The room counts as a cylinder with the same floor and wall areas.
 """
@@ -29,7 +29,10 @@ LEAST_EMISSIVITY = 1e-6
 
 @kernel
 def gas_emissivity(path_atm_m: float, temperature_k: float) -> float:
-    """CO₂ and water in equal parts, as three grey gases (Smith, Shen and Friedman, 1982)."""
+    """Return the emissivity of CO₂ and water in equal parts, from partial pressure × path length.
+
+    It is a weighted sum of three grey gases (Smith, Shen and Friedman, 1982), for 600 to 2,400 K.
+    """
     t = min(max(temperature_k, 600.0), 2400.0)  # the range of their fit
     thin = 5.150e-1 + t * (-2.303e-4 + t * (0.9779e-7 - 1.494e-11 * t))
     medium = 0.7749e-1 + t * (3.399e-4 + t * (-2.297e-7 + 3.770e-11 * t))
@@ -43,6 +46,7 @@ def gas_emissivity(path_atm_m: float, temperature_k: float) -> float:
 
 @kernel
 def transmissivity(case: Case, gas: Gas, depth_m: float) -> float:
+    """Return the share of radiation that passes a gas layer's soot and gases, over its mean beam length."""
     if gas.burnt_fuel * depth_m < 1e-9:
         return 1 - LEAST_EMISSIVITY
     beam_m = 3.6 * case.area_m2 * depth_m / (2 * case.area_m2 + case.perimeter_m * depth_m)
@@ -56,13 +60,14 @@ def transmissivity(case: Case, gas: Gas, depth_m: float) -> float:
 
 @kernel
 def wall_to_end_view(case: Case, depth_m: float) -> float:
-    """The view factor from the wall of a cylinder to one of its ends."""
+    """Return the view factor from the wall of a cylinder to one of its ends."""
     half_aspect = depth_m * case.perimeter_m / (4 * case.area_m2)
     return 0.5 * (sqrt(1 + half_aspect**2) - half_aspect)
 
 
 @kernel
 def set_geometry(case: Case, surfaces: Sequence[Surface], interface_m: float) -> None:
+    """Set each surface's area and its view factor to the interface, for this interface height."""
     for end, wall, depth in (
         (CEILING, UPPER_WALL, case.height_m - interface_m),
         (FLOOR, LOWER_WALL, interface_m),
@@ -76,7 +81,7 @@ def set_geometry(case: Case, surfaces: Sequence[Surface], interface_m: float) ->
 
 @kernel
 def share_above(case: Case, rise_m: float) -> float:
-    """The share of a point source's radiation that passes the level `rise_m` above it."""
+    """Return the share of a point source's radiation that passes the level `rise_m` above it."""
     radius = 2 * case.area_m2 / case.perimeter_m
     return 0.5 * (1 - rise_m / sqrt(rise_m**2 + radius**2))
 
@@ -87,10 +92,13 @@ def spread_flame_radiation(
     state: State,
     surfaces: Sequence[Surface],
     source_m: float,
-    through_upper: float,
-    through_lower: float,
+    upper_transmissivity: float,
+    lower_transmissivity: float,
 ) -> None:
-    """Share the heat release between the two layers, the surfaces and, if so chosen, nothing."""
+    """Divide the heat release among the two layers and the surfaces. The flames are a point at `source_m`.
+
+    Radiation that falls on an adiabatic surface returns to the gas, or is lost if the input says so.
+    """
     heat, radiated = state.heat, case.fire.radiative_fraction
     heat.fire_to_upper = 1 - radiated
     heat.fire_to_lower = heat.fire_lost = heat.fire_to_surfaces = 0.0
@@ -100,8 +108,8 @@ def spread_flame_radiation(
     shares = (above_ceiling, above_interface - above_ceiling, above_floor - above_interface, 1 - above_floor)
     # A source in the smoke has part of that layer above it and part below.
     immersed = max(source_m - state.interface_m, 0.0) / (case.height_m - state.interface_m)
-    through_below = through_upper**immersed if immersed else 1.0
-    through_above = through_upper / through_below if through_upper else 0.0
+    through_below = upper_transmissivity**immersed if immersed else 1.0
+    through_above = upper_transmissivity / through_below if upper_transmissivity else 0.0
     for index in range(4):
         surface, share = surfaces[index], radiated * shares[index]
         surface.flame_w_m2 = 0.0
@@ -117,7 +125,7 @@ def spread_flame_radiation(
             passed = passed_upper = share * through_above
         else:
             passed_upper = share * through_below
-            passed = passed_upper * through_lower
+            passed = passed_upper * lower_transmissivity
         heat.fire_to_upper += share - passed_upper
         heat.fire_to_lower += passed_upper - passed
         heat.fire_to_surfaces += passed
