@@ -1,1 +1,1 @@
-"""Other programs' files: heat release curves, inventories and CFAST input."""
+"""Other programs' files: reading heat release curves and inventories, and writing CFAST input."""

@@ -1,4 +1,4 @@
-"""A zone-model input as one for NIST's CFAST, for a second opinion."""
+"""Writing a zone-model input as an input file for NIST's CFAST, for a second opinion."""
 
 from collections.abc import Iterator
 from math import ceil
@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from firecalc.building.enclosure import Enclosure, FanDirection, FanTrigger, Openable, Trigger
+from firecalc.core.results import Floats
 from firecalc.zone.fire import Position
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.kernel.devices import GLAZING_COLD_SHARE, GLAZING_STEPS
@@ -16,8 +17,9 @@ from firecalc.zone.packing import ASSUMED_DENSITY_KW_M2, KELVIN
 from firecalc.zone.results import ZoneResult
 
 MOST_LAYERS, MOST_POINTS = 3, 190
+# The relative error that is allowed in thinning the heat release to a table.
 CURVE_TOLERANCE = 0.002
-_ONE_ZONE = """! - The room is one zone from the start, as CFAST stalls on two in a fully developed fire.
+_ONE_ZONE_NOTE = """! - The room is one zone from the start, as CFAST stalls on two in a fully developed fire.
 !   The fire burns down to 1 % of oxygen there. For the time before flashover, set SHAFT=.FALSE.,
 !   LOWER_OXYGEN_LIMIT=0.15 and a shorter SIMULATION."""
 _PREFACE = """! Exported by Brandconcept. Where this differs from its own input:
@@ -30,7 +32,7 @@ _PREFACE = """! Exported by Brandconcept. Where this differs from its own input:
 
 
 def namelist(name: str, /, **values: Any) -> str:
-    """One Fortran namelist group."""
+    """Format one Fortran namelist group, such as `&TIME SIMULATION=600 /`."""
 
     def text(value: Any) -> str:
         if isinstance(value, bool):
@@ -45,13 +47,17 @@ def namelist(name: str, /, **values: Any) -> str:
 
 
 def cfast_input(zone: ZoneInput, may_be_one_zone: bool = False) -> str:
-    """One zone suits a structure, but gives no smoke-free height. Raises `SimulationError`."""
+    """Run the zone model, and write the CFAST input file for the same fire. Raises `SimulationError`.
+
+    With `may_be_one_zone`, a fire whose layers merge is written as one zone from the start. That suits a
+    structure, but gives no smoke-free height.
+    """
     result, interval_s = simulate(zone), ceil(zone.duration_s / 720)
     is_one_zone = may_be_one_zone and result.one_zone_s is not None
     groups = [
         namelist("HEAD", version=7700, title="Brandconcept"),
         _PREFACE,
-        *([_ONE_ZONE] if is_one_zone else []),
+        *([_ONE_ZONE_NOTE] if is_one_zone else []),
         namelist(
             "TIME", simulation=zone.duration_s, print=12 * interval_s, smokeview=0, spreadsheet=interval_s
         ),
@@ -62,34 +68,37 @@ def cfast_input(zone: ZoneInput, may_be_one_zone: bool = False) -> str:
             interior_temperature=zone.ambient_c,
             exterior_temperature=zone.ambient_c,
         ),
-        *_room(zone.compartment, is_one_zone),
-        *_vents(zone.compartment, result),
-        *_fans(zone.compartment, result),
-        *_fire(zone, result),
+        *_room_namelists(zone.compartment, is_one_zone),
+        *_vent_namelists(zone.compartment, result),
+        *_fan_namelists(zone.compartment, result),
+        *_fire_namelists(zone, result),
     ]
     return "\n".join([*groups, "&TAIL /", ""])
 
 
-def _room(room: Enclosure, is_one_zone: bool) -> Iterator[str]:
+def _room_namelists(room: Enclosure, is_one_zone: bool) -> Iterator[str]:
+    """Write the namelists for the linings' materials and for the compartment."""
     linings: dict[str, Any] = {}
     for side, layers in (("ceiling", room.ceiling), ("wall", room.walls), ("floor", room.floor)):
-        named = {f"{side}{number}": layer for number, layer in enumerate(layers[:MOST_LAYERS], start=1)}
-        for name, layer in named.items():
-            values = layer.properties
+        layers_by_id = {
+            f"{side}{number}": layer for number, layer in enumerate(layers[:MOST_LAYERS], start=1)
+        }
+        for name, layer in layers_by_id.items():
+            properties = layer.properties
             yield namelist(
                 "MATL",
                 id=name,
                 material=layer.material.value,
-                conductivity=values.conductivity_w_mk,
-                density=values.density_kg_m3,
-                specific_heat=values.specific_heat_j_kgk / 1000,
+                conductivity=properties.conductivity_w_mk,
+                density=properties.density_kg_m3,
+                specific_heat=properties.specific_heat_j_kgk / 1000,
                 thickness=layer.thickness_m,
-                emissivity=values.emissivity,
+                emissivity=properties.emissivity,
             )
-        if named:
+        if layers_by_id:
             linings |= {
-                f"{side}_matl_id": tuple(named),
-                f"{side}_thickness": tuple(layer.thickness_m for layer in named.values()),
+                f"{side}_matl_id": tuple(layers_by_id),
+                f"{side}_thickness": tuple(layer.thickness_m for layer in layers_by_id.values()),
             }
     # At its default of 15 %, CFAST would all but put out a fire in one mixed zone.
     yield namelist("MISC", adiabatic=not linings, lower_oxygen_limit=0.01 if is_one_zone else 0.15)
@@ -111,8 +120,11 @@ def _room(room: Enclosure, is_one_zone: bool) -> Iterator[str]:
     )
 
 
-def _timed(steps: list[tuple[float | None, float]]) -> dict[str, Any] | None:
-    """CFAST's schedule for times and the share that is open from then on. None for what never opens."""
+def _schedule_fields(steps: list[tuple[float | None, float]]) -> dict[str, Any] | None:
+    """Build CFAST's schedule fields from times and the share that is open from each time on.
+
+    They are empty for a vent that is always open, and None for one that never opens.
+    """
     points = [(0.0, 0.0)]
     for time_s, share in ((time_s, share) for time_s, share in steps if time_s is not None):
         if time_s == 0:
@@ -130,31 +142,35 @@ def _timed(steps: list[tuple[float | None, float]]) -> dict[str, Any] | None:
     )
 
 
-def _detected_s(result: ZoneResult, delay_s: float) -> float | None:
+def _after_detection_s(result: ZoneResult, delay_s: float) -> float | None:
+    """Return the time of detection plus a delay; None if the fire is not detected."""
     return None if result.detection_s is None else result.detection_s + delay_s
 
 
-def _schedule(vent: Openable, result: ZoneResult) -> dict[str, Any] | None:
-    def reaches(limit_c: float) -> float | None:
+def _vent_schedule(vent: Openable, result: ZoneResult) -> dict[str, Any] | None:
+    """Build the schedule on which a vent opened in the zone model's run; None if it never did."""
+
+    def time_to_reach(limit_c: float) -> float | None:
         times_s = result.series.time_s[result.series.upper_temperature_c >= limit_c]
         return float(times_s[0]) if len(times_s) else None
 
     steps: dict[Trigger, list[tuple[float | None, float]]] = {
         Trigger.TIME: [(vent.opens_at_s, 1)],
-        Trigger.DETECTION: [(_detected_s(result, vent.delay_s), 1)],
-        Trigger.TEMPERATURE: [(reaches(vent.opens_at_c), 1)],
+        Trigger.DETECTION: [(_after_detection_s(result, vent.delay_s), 1)],
+        Trigger.TEMPERATURE: [(time_to_reach(vent.opens_at_c), 1)],
         Trigger.GLAZING: [
             (0, GLAZING_COLD_SHARE),
-            *((reaches(limit_k - KELVIN), share) for limit_k, share in GLAZING_STEPS),
+            *((time_to_reach(limit_k - KELVIN), share) for limit_k, share in GLAZING_STEPS),
         ],
     }
-    return _timed(steps.get(vent.opens, [])) if vent.count else None
+    return _schedule_fields(steps.get(vent.opens, [])) if vent.count else None
 
 
-def _vents(room: Enclosure, result: ZoneResult) -> Iterator[str]:
-    for number, item in enumerate(room.openings, start=1):
-        if (schedule := _schedule(item, result)) is not None:
-            total_m = item.count * item.width_m
+def _vent_namelists(room: Enclosure, result: ZoneResult) -> Iterator[str]:
+    """Write the namelists for wall openings and roof vents. Openings wider than the wall are split."""
+    for number, opening in enumerate(room.openings, start=1):
+        if (schedule := _vent_schedule(opening, result)) is not None:
+            total_m = opening.count * opening.width_m
             for piece in range(pieces := ceil(total_m / room.length_m)):
                 yield namelist(
                     "VENT",
@@ -163,14 +179,14 @@ def _vents(room: Enclosure, result: ZoneResult) -> Iterator[str]:
                     comp_ids=("R", "OUTSIDE"),
                     face="FRONT",
                     offset=0,
-                    bottom=item.sill_m,
-                    height=item.height_m,
+                    bottom=opening.sill_m,
+                    height=opening.height_m,
                     width=total_m / pieces,
                     **schedule,
                 )
     middle = room.length_m / 2, room.width_m / 2
     for number, vent in enumerate(room.roof_vents, start=1):
-        if vent.area_m2 and (schedule := _schedule(vent, result)) is not None:
+        if vent.area_m2 and (schedule := _vent_schedule(vent, result)) is not None:
             # One by one, since a large vent draws clear air through the layer sooner.
             for piece in range(vent.count):
                 yield namelist(
@@ -185,9 +201,12 @@ def _vents(room: Enclosure, result: ZoneResult) -> Iterator[str]:
                 )
 
 
-def _fans(room: Enclosure, result: ZoneResult) -> Iterator[str]:
+def _fan_namelists(room: Enclosure, result: ZoneResult) -> Iterator[str]:
+    """Write a namelist for each fan that runs."""
     for number, fan in enumerate(room.fans, start=1):
-        start_s = fan.starts_at_s if fan.starts == FanTrigger.TIME else _detected_s(result, fan.delay_s)
+        start_s = (
+            fan.starts_at_s if fan.starts == FanTrigger.TIME else _after_detection_s(result, fan.delay_s)
+        )
         is_idle = start_s is None or (fan.stops_at_s is not None and fan.stops_at_s <= start_s)
         if not is_idle and (flow := fan.count * fan.flow_m3_s):
             yield namelist(
@@ -200,11 +219,12 @@ def _fans(room: Enclosure, result: ZoneResult) -> Iterator[str]:
                 flow=flow,
                 cutoffs=(FAN_FALTERS_PA, FAN_STALLS_PA),
                 offsets=(0, 0),
-                **_timed([(start_s, 1), (fan.stops_at_s, 0)]) or {},
+                **_schedule_fields([(start_s, 1), (fan.stops_at_s, 0)]) or {},
             )
 
 
-def _fire(zone: ZoneInput, result: ZoneResult) -> Iterator[str]:
+def _fire_namelists(zone: ZoneInput, result: ZoneResult) -> Iterator[str]:
+    """Write the namelists for the fire: its position, its fuel, and its heat release as a table."""
     room, fire = zone.compartment, zone.fire
     x, y = room.length_m / 2, room.width_m / 2
     location = {Position.CENTRE: (x, y), Position.WALL: (x, 0), Position.CORNER: (0, 0)}[fire.position]
@@ -221,6 +241,15 @@ def _fire(zone: ZoneInput, result: ZoneResult) -> Iterator[str]:
     yield namelist("TABL", id="F1", labels=("TIME", "HRR", "HEIGHT", "AREA", "CO_YIELD", "SOOT_YIELD"))
     times_s, hrr_kw = result.series.time_s, result.series.hrr_kw
     grown_m2 = np.maximum.accumulate(hrr_kw) / (fire.hrr_density_kw_m2 or ASSUMED_DENSITY_KW_M2)
+    for row in _rows_to_keep(times_s, hrr_kw):
+        area_m2 = fire.area_m2 or min(max(grown_m2[row], 0.001), room.floor_area_m2)
+        yield namelist(
+            "TABL", id="F1", data=(times_s[row], hrr_kw[row], fire.base_height_m, area_m2, 0, fire.soot_yield)
+        )
+
+
+def _rows_to_keep(times_s: Floats, hrr_kw: Floats) -> list[int]:
+    """Thin a curve: keep adding the row that linear interpolation misses most, until it is close enough."""
     rows = [0, len(times_s) - 1]
     while len(rows) < MOST_POINTS:
         # Relative, so that the small start of a large fire keeps its shape.
@@ -230,8 +259,4 @@ def _fire(zone: ZoneInput, result: ZoneResult) -> Iterator[str]:
         if errors.max() <= CURVE_TOLERANCE:
             break
         rows = sorted([*rows, int(errors.argmax())])
-    for row in rows:
-        area_m2 = fire.area_m2 or min(max(grown_m2[row], 0.001), room.floor_area_m2)
-        yield namelist(
-            "TABL", id="F1", data=(times_s[row], hrr_kw[row], fire.base_height_m, area_m2, 0, fire.soot_yield)
-        )
+    return rows

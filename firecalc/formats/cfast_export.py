@@ -15,7 +15,7 @@ def has_zone_fire(scenario: Scenario) -> bool:
 
 
 def scenario_for_cfast(situation: Situation) -> str:
-    """Write the CFAST input file. Raises `InputError` and `SimulationError`."""
+    """Write the CFAST input file for a situation's design fire. Raises `InputError` and `SimulationError`."""
     subject = SUBJECTS[situation.scenario.subject]
     fire = subject.design_fire(situation.effective()) if has_zone_fire(situation.scenario) else None
     if fire is None:

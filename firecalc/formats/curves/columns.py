@@ -1,4 +1,4 @@
-"""Which columns of a table hold the time and the heat release."""
+"""Choosing the columns of a table that hold the time and the heat release."""
 
 import re
 from collections.abc import Sequence
@@ -7,35 +7,47 @@ from itertools import pairwise
 
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.curves.programs import side_terms
+from firecalc.formats.curves.programs import other_power_columns
 from firecalc.formats.spreadsheets.amounts import read_amounts
 from firecalc.formats.spreadsheets.choices import Choices
-from firecalc.formats.spreadsheets.column_choice import SPREAD, choose_column, chosen_column
+from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY, choose_column, chosen_column
 from firecalc.formats.spreadsheets.decimal_marks import with_decimal_marks
 from firecalc.formats.spreadsheets.grids import Row
-from firecalc.formats.spreadsheets.headers import Fit, TableKind
-from firecalc.formats.spreadsheets.table import Column, Table, at_row, is_numeric
+from firecalc.formats.spreadsheets.table import Column, Table, error_at, is_numeric
+from firecalc.formats.spreadsheets.table_search import Fit, TableKind
 from firecalc.formats.spreadsheets.unit_choice import refuse_other_quantity
 from firecalc.formats.spreadsheets.unit_columns import columns_before_units, unit_column_of, unit_columns
-from firecalc.formats.spreadsheets.units import HEAT_RELEASE, TIME, TOTAL, Quantity, is_unit, unit_text
+from firecalc.formats.spreadsheets.units import (
+    HEAT_RELEASE,
+    TIME,
+    TOTAL,
+    PhysicalQuantity,
+    is_unit,
+    unit_text,
+)
 
-# Without a unit these are often a temperature, a counter, a heat flux or a sum of energy.
+# Without a unit, headings like these are often a temperature, a counter, a heat flux or a sum of energy.
 _VAGUE_TIME = r"^(?!.*(?:time|tijd|elapsed|zeit))|step|stap\b"
 _VAGUE_HEAT = r"^(?!.*(?:hrr|rhr|heat ?release|vermogen))|total heat release(?! rate)|released|cumul"
 _MEAN = r"mean|average|avg|median|gemiddelde?|mediaan"
-_RIVALS_OF_HEAT = rf"^(?:{TOTAL}|{_MEAN}|burner|brander|fire|fire size|brand)$|\b(?:btu/|kcal/|gw\b)"
+# Headings that do not name the heat release, but may hold it.
+_MAYBE_HEAT = rf"^(?:{TOTAL}|{_MEAN}|burner|brander|fire|fire size|brand)$|\b(?:btu/|kcal/|gw\b)"
+# Headings of a part of the heat release, its uncertainty or its lower bound.
 _NOT_THE_WHOLE_HEAT = (
-    rf"conv|\bq?rad|straling|\bloss|verlies|{SPREAD}|(?<!/)(?<!\d )\b(?:min|minimum|lower)\b|ondergrens"
+    rf"conv|\bq?rad|straling|\bloss|verlies|{UNCERTAINTY}|(?<!/)(?<!\d )\b(?:min|minimum|lower)\b|ondergrens"
 )
-# Alone in a file these are the fire. Beside other numbers they may be what lit it, its envelope or one item.
-_BESIDE_THE_FIRE = (
+# Alone in a file, such a column is the fire. Beside others it may be the igniter, an upper bound or one item.
+_MAYBE_NOT_THE_FIRE = (
     r"burner|brander|igniter|ignition source|ontstekingsbron|\b(?:max|maximum|upper)\b|bovengrens"
     r"|\b(?:per|each)\b"
 )
 
 
 def choose_columns(table: Table, choices: Choices, is_ozone: bool) -> tuple[Table, Column, Column]:
-    """The table with its decimal mark, the time, and the heat release. Raises `InputError`."""
+    """Return the table with its decimal marks settled, the time column and the heat release column.
+
+    Raises `InputError`.
+    """
     sure_time: Column | None
     sure_heat: Column | None
     if not table.header.cells and (len(table.columns) == 2 or is_ozone):
@@ -44,8 +56,10 @@ def choose_columns(table: Table, choices: Choices, is_ozone: bool) -> tuple[Tabl
     else:
         times, sure_time = _time_candidates(table)
         heats, sure_heat = _heat_candidates(table, sure_time)
-    named = [column for key in ("column", "time_column") if (column := chosen_column(table, choices, key))]
-    table = with_decimal_marks(table, [*times, *heats, *named], choices)
+    named_by_user = [
+        column for key in ("column", "time_column") if (column := chosen_column(table, choices, key))
+    ]
+    table = with_decimal_marks(table, [*times, *heats, *named_by_user], choices)
     heat = choose_column(
         table,
         choices,
@@ -53,9 +67,11 @@ def choose_columns(table: Table, choices: Choices, is_ozone: bool) -> tuple[Tabl
         columns=heats,
         certain=sure_heat,
         question=N_("Several columns could be the heat release: {columns}."),
-        outcome=lambda column: _peak(table, column, sure_time or _own_time(column, times) or times[0]),
+        outcome=lambda column: _describe_peak(
+            table, column, sure_time or _matching_time_column(column, times) or times[0]
+        ),
     )
-    own_times = [_own_time(column, times) for column in ([heat] if heat else heats)]
+    own_times = [_matching_time_column(column, times) for column in ([heat] if heat else heats)]
     time = choose_column(
         table,
         choices,
@@ -63,95 +79,111 @@ def choose_columns(table: Table, choices: Choices, is_ozone: bool) -> tuple[Tabl
         columns=times,
         certain=sure_time or (own_times[0] if all(own_times) else None),
         question=N_("Several columns could be the time: {columns}."),
-        outcome=lambda column: _span(table, column),
+        outcome=lambda column: _describe_span(table, column),
     )
-    choices.settle()
+    choices.end_step()
     assert time is not None
     assert heat is not None
     if time == heat:
         template = N_("“{column}” cannot be both the time and the heat release.")
-        raise at_row(0, "same_column", template, column=time.label)
+        raise error_at(0, "same_column", template, column=time.label)
     return table, time, heat
 
 
 def _time_candidates(table: Table) -> tuple[list[Column], Column | None]:
-    """Those that fit, and the one to take without asking."""
+    """Return the columns that could be the time, and the one to take without asking, if any."""
     units, before_units = unit_columns(table, TIME), columns_before_units(table, TIME)
     fitting = [column for column in table.columns if TIME.fits(column) and column not in units]
-    fitting += [item for item in before_units if item not in fitting and not _may_be_heat(item)]
+    fitting += [column for column in before_units if column not in fitting and not _may_be_heat(column)]
     clear = [
         column
         for column in fitting
-        if not _is_vague(column, TIME, _VAGUE_TIME) and not column.is_named(SPREAD)
+        if not _is_vague(column, TIME, _VAGUE_TIME) and not column.name_matches(UNCERTAINTY)
     ]
     vague = [column for column in fitting if column not in clear and _rises(table, column)]
-    # A date, a clock or a constant time step is no rival.
+    # A date, a clock or a constant time step is not offered beside a real time.
     if clear := [column for column in clear if _varies(table, column)] or clear:
-        found = sorted(clear + vague, key=_place)
-        return found, found[0] if len(found) == 1 else None
+        candidates = sorted(clear + vague, key=_column_index)
+        return candidates, candidates[0] if len(candidates) == 1 else None
     unnamed = [
         column
-        for column in _unexplained(table, TIME)
+        for column in _possible_columns(table, TIME)
         if column not in fitting and not HEAT_RELEASE.fits(column) and _rises(table, column)
     ]
     heats = [column for column in table.columns if HEAT_RELEASE.fits(column)]
-    found = sorted(vague + unnamed, key=_place) or fitting or _last_resort(table, TIME, heats)
-    is_sure = len(found) == 1 and found[0].name == "t"
-    return found, found[0] if is_sure else None
+    candidates = (
+        sorted(vague + unnamed, key=_column_index) or fitting or _fallback_columns(table, TIME, heats)
+    )
+    is_sure = len(candidates) == 1 and candidates[0].name == "t"
+    return candidates, candidates[0] if is_sure else None
 
 
 def _heat_candidates(table: Table, time: Column | None) -> tuple[list[Column], Column | None]:
-    """Those that fit, and the one to take without asking."""
-    passed_over = [time, *side_terms(table), *unit_columns(table, HEAT_RELEASE)]
+    """Return the columns that could be the heat release, and the one to take without asking, if any."""
+    passed_over = [time, *other_power_columns(table), *unit_columns(table, HEAT_RELEASE)]
     before_units = columns_before_units(table, HEAT_RELEASE)
     fitting = [
         column
         for column in table.columns
         if (_may_be_heat(column) or column in before_units) and column not in passed_over
     ]
-    fitting = [column for column in fitting if any(True for _ in table.filled(column))] or fitting
+    fitting = [column for column in fitting if table.has_values(column)] or fitting
     if not fitting:
-        return _last_resort(table, HEAT_RELEASE, [time]), None
+        return _fallback_columns(table, HEAT_RELEASE, [time]), None
     vague = [column for column in fitting if _is_vague(column, HEAT_RELEASE, _VAGUE_HEAT)]
+    # If no heading is convincing, offer the other columns of numbers too.
     if all(
-        column in vague or column.is_named(f"{_NOT_THE_WHOLE_HEAT}|{_BESIDE_THE_FIRE}") for column in fitting
+        column in vague or column.name_matches(f"{_NOT_THE_WHOLE_HEAT}|{_MAYBE_NOT_THE_FIRE}")
+        for column in fitting
     ):
-        unnamed = [column for column in _unexplained(table, HEAT_RELEASE) if column not in passed_over]
-        fitting = sorted({*fitting, *unnamed}, key=_place)
-    lone = fitting[0]
-    is_sure = len(fitting) == 1 and not lone.is_named(_NOT_THE_WHOLE_HEAT) and (not vague or lone.name == "q")
-    return fitting, lone if is_sure else None
+        unnamed = [column for column in _possible_columns(table, HEAT_RELEASE) if column not in passed_over]
+        fitting = sorted({*fitting, *unnamed}, key=_column_index)
+    first = fitting[0]
+    is_sure = (
+        len(fitting) == 1 and not first.name_matches(_NOT_THE_WHOLE_HEAT) and (not vague or first.name == "q")
+    )
+    return fitting, first if is_sure else None
 
 
 def _may_be_heat(column: Column) -> bool:
-    is_rival = column.is_named(_RIVALS_OF_HEAT) and not HEAT_RELEASE.stated(column).other
-    return HEAT_RELEASE.fits(column) or is_rival
+    has_possible_name = column.name_matches(_MAYBE_HEAT) and not HEAT_RELEASE.stated_unit(column).other
+    return HEAT_RELEASE.fits(column) or has_possible_name
 
 
-def _last_resort(table: Table, quantity: Quantity, taken: Sequence[Column | None]) -> list[Column]:
-    """Where no heading fits. One with the right name and the wrong unit is the likelier fault."""
+def _fallback_columns(
+    table: Table, quantity: PhysicalQuantity, taken: Sequence[Column | None]
+) -> list[Column]:
+    """List the columns of numbers to offer when no heading fits. Raises `InputError` if there are none.
+
+    The error then names a column with the right name and the wrong unit, as the likelier fault.
+    """
     columns = [column for column in table.columns if column not in taken]
-    found = [column for column in _unexplained(table, quantity) if column not in taken]
+    candidates = [column for column in _possible_columns(table, quantity) if column not in taken]
     for column in columns:
-        if not found and column.is_named(quantity.names):
+        if not candidates and column.name_matches(quantity.name_pattern):
             refuse_other_quantity(column, quantity)
-    if not found:
+    if not candidates:
         template = N_("No column could be in {units}.")
-        raise at_row(table.header.number, "no_column", template, units=", ".join(quantity.factors))
-    return found
+        raise error_at(table.header.number, "no_column", template, units=", ".join(quantity.factors))
+    return candidates
 
 
-def _unexplained(table: Table, quantity: Quantity) -> list[Column]:
-    """The columns of numbers whose unit does not rule them out."""
-    return [item for item in table.columns if not quantity.stated(item).other and table.has_numbers(item)]
+def _possible_columns(table: Table, quantity: PhysicalQuantity) -> list[Column]:
+    """List the columns of numbers whose unit does not rule out this quantity."""
+    return [
+        column
+        for column in table.columns
+        if not quantity.stated_unit(column).other and table.has_numbers(column)
+    ]
 
 
-def _is_vague(column: Column, quantity: Quantity, names: str) -> bool:
-    return column.is_named(names) and not quantity.stated(column).known
+def _is_vague(column: Column, quantity: PhysicalQuantity, names: str) -> bool:
+    """Whether a column's name matches these vague `names`, and no unit confirms the quantity."""
+    return column.name_matches(names) and not quantity.stated_unit(column).known
 
 
-def _place(column: Column) -> int:
-    return column.place
+def _column_index(column: Column) -> int:
+    return column.index
 
 
 def _rises(table: Table, column: Column) -> bool:
@@ -160,22 +192,24 @@ def _rises(table: Table, column: Column) -> bool:
 
 
 def _varies(table: Table, column: Column) -> bool:
-    return any(before != after for before, after in pairwise(filter(is_numeric, table.filled(column))))
+    return any(before != after for before, after in pairwise(filter(is_numeric, table.filled_cells(column))))
 
 
-def _own_time(heat: Column, times: Sequence[Column]) -> Column | None:
-    """In a table of several curves, Time_2 belongs to HRR_2."""
-    series = _series(heat, HEAT_RELEASE)
-    found = [time for time in times if series and _series(time, TIME) == series]
-    return found[0] if len(found) == 1 else None
+def _matching_time_column(heat: Column, times: Sequence[Column]) -> Column | None:
+    """Find the time column of one curve in a table of several: Time_2 belongs to HRR_2."""
+    series = _series_words(heat, HEAT_RELEASE)
+    candidates = [time for time in times if series and _series_words(time, TIME) == series]
+    return candidates[0] if len(candidates) == 1 else None
 
 
-def _series(column: Column, quantity: Quantity) -> list[str]:
-    words = re.findall(r"[^\W_]+", re.sub(quantity.names, " ", column.name))
+def _series_words(column: Column, quantity: PhysicalQuantity) -> list[str]:
+    """List the words of a heading besides the quantity and its unit, such as the 2 of “HRR_2 (kW)”."""
+    words = re.findall(r"[^\W_]+", re.sub(quantity.name_pattern, " ", column.name))
     return [word for word in words if word not in quantity.spellings]
 
 
-def _peak(table: Table, heat: Column, time: Column | None) -> Message:
+def _describe_peak(table: Table, heat: Column, time: Column | None) -> Message:
+    """Describe a candidate for the heat release by its peak from time 0 on."""
     rows = [row for row in table.rows if not time or (table.number_or_none(row, time) or 0) >= 0]
     values = [value for row in rows if (value := table.number_or_none(row, heat)) is not None]
     if not values:
@@ -183,22 +217,24 @@ def _peak(table: Table, heat: Column, time: Column | None) -> Message:
     with suppress(InputError):
         if unit_column_of(table, heat, HEAT_RELEASE):
             rows = [row for row in rows if table.number_or_none(row, heat) is not None]
-            return peak_outcome(
+            return describe_peak_kw(
                 max(read_amounts(table, heat, HEAT_RELEASE, Choices(), "unit", rows).by_row.values())
             )
-    if unit := HEAT_RELEASE.stated(heat).unit:
-        return peak_outcome(max(values) * HEAT_RELEASE.factors[unit])
+    if unit := HEAT_RELEASE.stated_unit(heat).unit:
+        return describe_peak_kw(max(values) * HEAT_RELEASE.factors[unit])
     return message("peak", N_("peak {peak}, without a unit"), peak=max(values))
 
 
-def peak_outcome(peak_kw: float) -> Message:
+def describe_peak_kw(peak_kw: float) -> Message:
+    """Describe a candidate column or unit by the peak that it would give."""
     return message("peak", N_("peak {peak} kW"), peak=peak_kw)
 
 
-def _span(table: Table, time: Column) -> Message:
+def _describe_span(table: Table, time: Column) -> Message:
+    """Describe a candidate for the time by its first and last value."""
     if not (values := list(table.numbers(time))):
         return message("no_numbers", N_("no numbers"))
-    if unit := TIME.stated(time).unit:
+    if unit := TIME.stated_unit(time).unit:
         return message(
             "span", N_("from {first} to {last} {unit}"), first=values[0], last=values[-1], unit=unit
         )
@@ -206,18 +242,20 @@ def _span(table: Table, time: Column) -> Message:
 
 
 def _is_unit_row(header: Row, row: Row) -> bool:
+    """Whether a row above or under the header holds units."""
     texts = [text for cell in row.cells if (text := unit_text(cell)) not in ("", "-")]
     if any(re.search("time|tijd|hrr|rhr", text) for text in texts):
         return False  # Among headings, “H” is no hour and “W” no watt.
-    has_ours = any(text in TIME.spellings or text in HEAT_RELEASE.spellings for text in texts)
+    has_curve_unit = any(text in TIME.spellings or text in HEAT_RELEASE.spellings for text in texts)
     # A title such as “Vermogen per m2” looks like a unit.
-    return has_ours or (
+    return has_curve_unit or (
         len(row.cells) > 1 and bool(texts) and all(text != "t" and is_unit(text) for text in texts)
     )
 
 
 def _fit(table: Table) -> Fit:
-    if _known_headings(table) == 2 or _both(
+    """Judge how well a table fits a heat release curve."""
+    if _known_headings(table) == 2 or _has_time_and_heat(
         [column for column in table.columns if TIME.fits(column)],
         [column for column in table.columns if HEAT_RELEASE.fits(column)],
     ):
@@ -230,21 +268,27 @@ def _fit(table: Table) -> Fit:
     return Fit.NUMBERS if is_regular else Fit.NONE
 
 
-def _both(times: list[Column], heats: list[Column]) -> bool:
+def _has_time_and_heat(times: list[Column], heats: list[Column]) -> bool:
+    """Whether one column can be the time and another the heat release."""
     return bool(times and heats) and len({*times, *heats}) > 1
 
 
 def _known_headings(table: Table) -> int:
-    times = [column for column in table.columns if column.is_named(TIME.names)]
-    heats = [column for column in table.columns if column.is_named(HEAT_RELEASE.names)]
-    return 2 if _both(times, heats) else int(bool(times or heats))
+    """Count how many of the two, time and heat release, have a heading that names them."""
+    times = [column for column in table.columns if column.name_matches(TIME.name_pattern)]
+    heats = [column for column in table.columns if column.name_matches(HEAT_RELEASE.name_pattern)]
+    return 2 if _has_time_and_heat(times, heats) else int(bool(times or heats))
 
 
-def _sheet_outcome(table: Table) -> Message:
+def _describe_sheet(table: Table) -> Message:
+    """Describe a candidate sheet by its peak, or else by its number of rows."""
     heats = [column for column in table.columns if HEAT_RELEASE.fits(column)]
     if len(heats) == 1:
-        return _peak(table, heats[0], next((column for column in table.columns if TIME.fits(column)), None))
+        return _describe_peak(
+            table, heats[0], next((column for column in table.columns if TIME.fits(column)), None)
+        )
     return message("rows", N_("{count} rows"), count=len(table.rows))
 
 
-CURVE = TableKind("time_s,hrr_kw", _is_unit_row, _fit, _known_headings, _sheet_outcome)
+CURVE_TABLE = TableKind("time_s,hrr_kw", _is_unit_row, _fit, _known_headings, _describe_sheet)
+"""How `find_table` recognises a heat release curve."""

@@ -1,4 +1,4 @@
-"""What is known of the files that FDS, CFAST and OZone write."""
+"""Recognising the files that FDS, CFAST and OZone write."""
 
 from firecalc.formats.spreadsheets.table import Column, Table
 
@@ -9,25 +9,25 @@ _CFAST_TERMS = r"^(?:hrr e\d+|hrr[clu] \d+|djet .+)$"
 
 
 def is_ozone_file(file_name: str) -> bool:
-    """OZone's user-defined fire has no header, and starts with columns in s and MW."""
+    """Whether this is OZone's user-defined fire, which has no header and starts with columns in s and MW."""
     return file_name.lower().endswith(".udf")
 
 
 def is_fds_output(table: Table) -> bool:
-    """FDS puts the units above the header, and writes every number with an exponent."""
+    """Whether FDS wrote the table. It puts the units above the header, and gives every number an exponent."""
     has_units_above = any(row.number < table.header.number for row in table.unit_rows)
     if not has_units_above or table.columns[0].name != "time":
         return False
     return _has_energy_balance(table) or all("e" in str(row.at(0)).lower() for row in table.rows)
 
 
-def side_terms(table: Table) -> list[Column]:
-    """The columns of power that a fire model writes beside the heat release, and that are not it."""
+def other_power_columns(table: Table) -> list[Column]:
+    """List the columns of power that FDS or CFAST writes beside the heat release, and that are not it."""
     if _has_energy_balance(table):
-        return [column for column in table.columns if column.is_named(_FDS_TERMS)]
+        return [column for column in table.columns if column.name_matches(_FDS_TERMS)]
     is_cfast = any(row.at(0) == "Simulation Time" for row in table.titles)
-    if is_cfast and any(column.is_named(r"^hrr \d+$") for column in table.columns):
-        return [column for column in table.columns if column.is_named(_CFAST_TERMS)]
+    if is_cfast and any(column.name_matches(r"^hrr \d+$") for column in table.columns):
+        return [column for column in table.columns if column.name_matches(_CFAST_TERMS)]
     return []
 
 

@@ -1,43 +1,49 @@
-"""A heat release curve from a table."""
+"""Reading a heat release curve from a CSV or xlsx file."""
 
 from firecalc.core.errors import InputError, Problem
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.notices import as_remarks
 from firecalc.core.results import ResultWithNotices
 from firecalc.core.unusual_values import unusual_values
-from firecalc.formats.curves.columns import CURVE, choose_columns
-from firecalc.formats.curves.points import Point, filled_points, from_ignition, in_order, without_negatives
+from firecalc.formats.curves.columns import CURVE_TABLE, choose_columns
+from firecalc.formats.curves.points import Point, from_ignition, in_time_order, read_points, without_negatives
 from firecalc.formats.curves.programs import is_fds_output, is_ozone_file
 from firecalc.formats.curves.units import in_seconds_and_kw, with_row_units
 from firecalc.formats.spreadsheets.choices import Choices
-from firecalc.formats.spreadsheets.headers import find_table
-from firecalc.formats.spreadsheets.table import Column, at_row
+from firecalc.formats.spreadsheets.table import Column, error_at
+from firecalc.formats.spreadsheets.table_search import find_table
 from firecalc.formats.spreadsheets.unit_columns import unit_column_of
 from firecalc.formats.spreadsheets.units import HEAT_RELEASE, TIME
 from firecalc.zone.fire import LARGEST_HRR_KW, MOST_CURVE_ROWS, FireSource
 
 
 class Curve(ResultWithNotices):
+    """A heat release curve as read from a file, with a notice of everything assumed or left out."""
+
     hrr_kw: list[tuple[float, float]]
+    """The points: time in s, and heat release in kW."""
 
 
 def read_curve(content: bytes, choices: Choices | None = None, file_name: str = "") -> Curve:
-    """Raises `InputError`; where the file leaves something open, that is a `ChoiceNeededError`."""
+    """Read a heat release curve from the bytes of a file. `file_name` only serves to recognise OZone's.
+
+    Raises `InputError`; where the file leaves something open, that is a `ChoiceNeededError`.
+    """
     choices, is_ozone = choices or Choices(), is_ozone_file(file_name)
-    table, time, heat = choose_columns(find_table(content, CURVE, choices), choices, is_ozone)
-    points, skipped = filled_points(table, time, heat)
+    table, time, heat = choose_columns(find_table(content, CURVE_TABLE, choices), choices, is_ozone)
+    points, skipped = read_points(table, time, heat)
     points = with_row_units(points, table, time, heat, choices)
-    points, reordered = in_order(points, choices, is_fds_output(table))
+    points, reordered = in_time_order(points, choices, is_fds_output(table))
     points, dropped = from_ignition(points)
     _refuse_wrong_length(points, [*skipped, *dropped])
     if all(point.heat <= 0 for point in points):
         template = N_("“{column}” is nowhere above 0, so there is no fire.")
-        raise at_row(0, "no_fire", template, column=heat.label)
+        raise error_at(0, "no_fire", template, column=heat.label)
     points, assumed = in_seconds_and_kw(points, table, time, heat, choices, is_ozone)
     points, clipped = without_negatives(points, choices)
     _refuse_wrong_length(points, clipped)
     if too_high := next((point for point in points if point.heat > LARGEST_HRR_KW), None):
-        raise at_row(
+        raise error_at(
             too_high.row, "range", N_("The heat release cannot exceed {most} kW."), most=LARGEST_HRR_KW
         )
     pairs = [(point.time, point.heat) for point in points]
@@ -45,9 +51,9 @@ def read_curve(content: bytes, choices: Choices | None = None, file_name: str = 
         hrr_kw=pairs,
         notices=as_remarks(
             [
-                *_taken_by_unit(time, heat, choices),
+                *_notices_of_match_by_unit(time, heat, choices),
                 *assumed,
-                *table.unused(
+                *table.unused_notices(
                     [time, heat, unit_column_of(table, time, TIME), unit_column_of(table, heat, HEAT_RELEASE)]
                 ),
                 *skipped,
@@ -61,14 +67,16 @@ def read_curve(content: bytes, choices: Choices | None = None, file_name: str = 
 
 
 def _refuse_wrong_length(points: list[Point], reasons: list[Message]) -> None:
+    """Refuse too few or too many points. `reasons` say which rows were left out."""
     if not 2 <= len(points) <= MOST_CURVE_ROWS:
         length = message("length", N_("A curve has from 2 to {most} points."), most=MOST_CURVE_ROWS)
         raise InputError(Problem((), text) for text in (length, *reasons))
 
 
-def _taken_by_unit(time: Column, heat: Column, choices: Choices) -> list[Message]:
-    is_by_name = time.is_named(TIME.names) and heat.is_named(HEAT_RELEASE.names)
-    if is_by_name or not heat.header_row or choices.given("column") or choices.given("time_column"):
+def _notices_of_match_by_unit(time: Column, heat: Column, choices: Choices) -> list[Message]:
+    """Give a notice if a column was recognised by its unit alone, and not by its name."""
+    is_by_name = time.name_matches(TIME.name_pattern) and heat.name_matches(HEAT_RELEASE.name_pattern)
+    if is_by_name or not heat.header_row or choices.answer_to("column") or choices.answer_to("time_column"):
         return []
     template = N_("Going by their units, “{time}” is read as the time and “{heat}” as the heat release.")
     return [message("by_unit", template, time=time.label, heat=heat.label)]

@@ -1,10 +1,13 @@
-"""The units of a curve, and when those that are not stated cannot be assumed. The limits are our own."""
+"""Converting a curve to s and kW.
+
+A unit that is not stated is assumed, unless the values make it unlikely. The limits for that are our own.
+"""
 
 from math import sqrt
 
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.curves.columns import peak_outcome
-from firecalc.formats.curves.points import Mended, Point
+from firecalc.formats.curves.columns import describe_peak_kw
+from firecalc.formats.curves.points import Point, PointsAndNotices
 from firecalc.formats.spreadsheets.amounts import read_amounts
 from firecalc.formats.spreadsheets.choices import Choices
 from firecalc.formats.spreadsheets.table import Column, Table, scaled
@@ -18,13 +21,14 @@ LARGE_FIRE_MW, LARGEST_FIRE_MW = 200, 500
 SHORTEST_GROWTH_TIME_S = 37.5
 SHORTEST_CURVE_S, SHORTEST_WHOLE_FIRE_S = 60, 120
 LONGEST_FIRE_MIN = 240
-_CONVERTED = ChosenUnit(1)
+# For values that `with_row_units` has converted already.
+_ALREADY_CONVERTED = ChosenUnit(1)
 
 
 def with_row_units(
     points: list[Point], table: Table, time: Column, heat: Column, choices: Choices
 ) -> list[Point]:
-    """In s or kW where a column gives each row its unit. Raises `InputError`."""
+    """Convert time or heat release to s or kW if a column gives each row's unit. Raises `InputError`."""
     numbers = {point.row for point in points}
     rows = [row for row in table.rows if row.number in numbers]
     if unit_column_of(table, time, TIME):
@@ -38,11 +42,11 @@ def with_row_units(
 
 def in_seconds_and_kw(
     points: list[Point], table: Table, time: Column, heat: Column, choices: Choices, is_ozone: bool
-) -> Mended:
-    """Takes the points from `with_row_units`. Raises `InputError`."""
+) -> PointsAndNotices:
+    """Convert to s and kW what `with_row_units` has not, asking for an unclear unit. Raises `InputError`."""
     peak, end = max(point.heat for point in points), points[-1].time
     time_unit = (
-        _CONVERTED
+        _ALREADY_CONVERTED
         if unit_column_of(table, time, TIME)
         else choose_unit(
             table,
@@ -51,12 +55,12 @@ def in_seconds_and_kw(
             choices,
             "time_unit",
             outcome=lambda factor: message("end", N_("ends at {end} s"), end=end * factor),
-            doubt=None if is_ozone else _doubt_of_seconds(points, table, time, heat),
+            reason_to_ask=None if is_ozone else _reason_against_seconds(points, table, time, heat),
         )
     )
     points = [point._replace(time=scaled(point.time, time_unit.factor)) for point in points]
     heat_unit = (
-        _CONVERTED
+        _ALREADY_CONVERTED
         if unit_column_of(table, heat, HEAT_RELEASE)
         else choose_unit(
             table,
@@ -64,12 +68,12 @@ def in_seconds_and_kw(
             HEAT_RELEASE,
             choices,
             "unit",
-            outcome=lambda factor: peak_outcome(peak * factor),
-            doubt=_doubt_of_mw(peak) if is_ozone else _doubt_of_kw(points, peak, heat),
+            outcome=lambda factor: describe_peak_kw(peak * factor),
+            reason_to_ask=_reason_against_mw(peak) if is_ozone else _reason_against_kw(points, peak, heat),
             assumed="MW" if is_ozone else "kW",
         )
     )
-    choices.settle()
+    choices.end_step()
     notices = [*time_unit.notices, *heat_unit.notices]
     if not table.header.cells and len(notices) == 2:
         ozone = N_("This is a fire for OZone; the columns are read as s and MW.")
@@ -78,37 +82,44 @@ def in_seconds_and_kw(
     return [point._replace(heat=scaled(point.heat, heat_unit.factor)) for point in points], notices
 
 
-def _doubt_of_seconds(points: list[Point], table: Table, time: Column, heat: Column) -> Message | None:
+def _reason_against_seconds(points: list[Point], table: Table, time: Column, heat: Column) -> Message | None:
+    """Say why times without a unit may not be in s: the curve would be too short, or grow too fast."""
     peak = max(point.heat for point in points)
-    peak_mw = peak * HEAT_RELEASE.factors[HEAT_RELEASE.stated(heat).unit or "kW"] / 1000
+    peak_mw = peak * HEAT_RELEASE.factors[HEAT_RELEASE.stated_unit(heat).unit or "kW"] / 1000
     shortest_s = SHORTEST_WHOLE_FIRE_S if points[-1].heat < peak / 2 else SHORTEST_CURVE_S
-    if peak_mw >= 1 and _growth_time(points, peak) < SHORTEST_GROWTH_TIME_S * sqrt(peak_mw):
+    if peak_mw >= 1 and _time_to_near_peak(points, peak) < SHORTEST_GROWTH_TIME_S * sqrt(peak_mw):
+        # No fire grows so fast in seconds, so ask unless the curve is too long to be in minutes.
         shortest_s = LONGEST_FIRE_MIN + 1
     # Curves that stand side by side share their unit, so a long one vouches for a short one.
-    beside = (
-        column for column in table.columns if column.is_named("^time|^tijd") and not TIME.stated(column).known
+    unitless_times = (
+        column
+        for column in table.columns
+        if column.name_matches("^time|^tijd") and not TIME.stated_unit(column).known
     )
     if points[-1].time >= shortest_s or any(
-        value >= shortest_s for column in beside for value in table.numbers(column)
+        value >= shortest_s for column in unitless_times for value in table.numbers(column)
     ):
         return None
     template = N_("“{column}” has no unit, and ends at {end}. For seconds that is very short.")
     return message("no_unit", template, column=time.label, end=points[-1].time)
 
 
-def _growth_time(points: list[Point], peak: float) -> float:
+def _time_to_near_peak(points: list[Point], peak: float) -> float:
+    """Return the first time at which the curve reaches 90 % of its peak."""
     return next(point.time for point in points if point.heat >= 0.9 * peak)
 
 
-def _doubt_of_kw(points: list[Point], peak: float, heat: Column) -> Message | None:
+def _reason_against_kw(points: list[Point], peak: float, heat: Column) -> Message | None:
+    """Say why a heat release without a unit may not be in kW: its peak is low enough for MW."""
     # A burner of 50 kW is at full power in seconds; a fire of 50 MW takes minutes.
-    could_be_mw = not heat.heading or _growth_time(points, peak) >= SHORTEST_GROWTH_TIME_S * sqrt(peak)
+    could_be_mw = not heat.heading or _time_to_near_peak(points, peak) >= SHORTEST_GROWTH_TIME_S * sqrt(peak)
     if peak >= (LARGE_FIRE_MW if could_be_mw else SMALLEST_FIRE_KW):
         return None
     template = N_("“{column}” has no unit, and its peak of {peak} could well be in MW.")
     return message("no_unit", template, column=heat.label, peak=peak)
 
 
-def _doubt_of_mw(peak: float) -> Message | None:
+def _reason_against_mw(peak: float) -> Message | None:
+    """Say why an OZone file may not be in MW: its peak would be too high."""
     template = N_("A fire for OZone is in MW, but for that a peak of {peak} is very high.")
     return message("no_unit", template, peak=peak) if peak > LARGEST_FIRE_MW else None

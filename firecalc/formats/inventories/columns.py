@@ -1,4 +1,4 @@
-"""What the columns of an inventory are for, going by their headings and their cells."""
+"""Recognising the columns of an inventory by their headings and their cells."""
 
 import re
 from collections.abc import Sequence
@@ -6,61 +6,73 @@ from dataclasses import dataclass
 
 from firecalc.core.messages import N_, Message, message
 from firecalc.formats.spreadsheets.choices import Candidate, Choices
-from firecalc.formats.spreadsheets.column_choice import SPREAD, choose_column
+from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY, choose_column
 from firecalc.formats.spreadsheets.grids import Row
-from firecalc.formats.spreadsheets.headers import Fit, TableKind
-from firecalc.formats.spreadsheets.table import Column, Table, at_row, labels, plain
-from firecalc.formats.spreadsheets.unit_columns import UNIT, columns_before_units, unit_columns
+from firecalc.formats.spreadsheets.table import Column, Table, error_at, join_labels, normalise
+from firecalc.formats.spreadsheets.table_search import Fit, TableKind
+from firecalc.formats.spreadsheets.unit_columns import UNIT_HEADING, columns_before_units, unit_columns
 from firecalc.formats.spreadsheets.units import CALORIFIC_VALUE, MASS, TOTAL, unit_text
 
-_REMARK = r" ?(?:[(\[].*|[:.])?$"
-NAME = rf"^(?:name|naam|item|object|description|omschrijving|beschrijving|benaming|artikel){_REMARK}"
-MATERIAL = rf"^(?:material|materiaal|materiaalsoort|fuel|brandstof){_REMARK}"
-OPTIONAL = {
-    "combustion_factor": rf"^(?:combustion factor|verbrandingsfactor){_REMARK}",
-    "protection_factor": rf"^(?:protection factor|beschermingsfactor){_REMARK}",
-    "is_permanent": rf"^(?:is )?permanent{_REMARK}",
+# What may follow a heading: something in brackets, a colon or a full stop.
+_HEADING_END = r" ?(?:[(\[].*|[:.])?$"
+NAME_HEADING = (
+    rf"^(?:name|naam|item|object|description|omschrijving|beschrijving|benaming|artikel){_HEADING_END}"
+)
+MATERIAL_HEADING = rf"^(?:material|materiaal|materiaalsoort|fuel|brandstof){_HEADING_END}"
+OPTIONAL_HEADINGS = {
+    "combustion_factor": rf"^(?:combustion factor|verbrandingsfactor){_HEADING_END}",
+    "protection_factor": rf"^(?:protection factor|beschermingsfactor){_HEADING_END}",
+    "is_permanent": rf"^(?:is )?permanent{_HEADING_END}",
 }
-COUNT = r"\b(?:count|quantity|qty|number of|pieces|pcs|aantal|aant|stuks)\b|^(?:number|amount|st|stk|n)\.?$"
+COUNT_HEADING = (
+    r"\b(?:count|quantity|qty|number of|pieces|pcs|aantal|aant|stuks)\b|^(?:number|amount|st|stk|n)\.?$"
+)
 
 
 @dataclass(frozen=True)
-class Descriptions:
-    """The columns that say what an item is."""
+class DescriptionColumns:
+    """The columns that describe an item, as opposed to those that give its mass and count."""
 
     name: Column | None
     material: Column | None
     calorific_value: Column | None
     optional: dict[str, Column]
+    """The columns of `OPTIONAL_HEADINGS` that are present, by the field of `InventoryItem` that they fill."""
 
     @property
     def columns(self) -> list[Column | None]:
         return [self.name, self.material, self.calorific_value, *self.optional.values()]
 
 
-def named(table: Table, pattern: str) -> list[Column]:
-    return [column for column in table.columns if column.is_named(pattern)]
+def columns_matching(table: Table, pattern: str) -> list[Column]:
+    """List the columns whose name matches a regular expression."""
+    return [column for column in table.columns if column.name_matches(pattern)]
 
 
-def choose_descriptions(table: Table, choices: Choices) -> Descriptions:
-    """Raises `InputError`."""
+def choose_description_columns(table: Table, choices: Choices) -> DescriptionColumns:
+    """Choose the columns that describe an item, asking where several fit. Raises `InputError`."""
     optional = {}
-    for key, pattern in OPTIONAL.items():
-        if len(found := named(table, pattern)) > 1:
+    for key, pattern in OPTIONAL_HEADINGS.items():
+        if len(matching := columns_matching(table, pattern)) > 1:
             template = N_("Several columns could be meant: {columns}. Keep one of them.")
-            raise at_row(table.header.number, "ambiguous", template, columns=labels(found))
-        if found:
-            optional[key] = found[0]
+            raise error_at(table.header.number, "ambiguous", template, columns=join_labels(matching))
+        if matching:
+            optional[key] = matching[0]
     question = N_("Several columns could be the material: {columns}.")
-    material = _choose(table, choices, "material_column", named(table, MATERIAL), question)
+    material = _choose_optional_column(
+        table, choices, "material_column", columns_matching(table, MATERIAL_HEADING), question
+    )
     calorific_value = _choose_calorific_value(table, choices)
-    choices.settle()
-    return Descriptions(next(iter(named(table, NAME)), None), material, calorific_value, optional)
+    choices.end_step()
+    return DescriptionColumns(
+        next(iter(columns_matching(table, NAME_HEADING)), None), material, calorific_value, optional
+    )
 
 
 def _choose_calorific_value(table: Table, choices: Choices) -> Column | None:
+    """Choose the column of calorific values. If only its uncertainty is found, offer other columns too."""
     columns, others = calorific_columns(table), []
-    if columns and all(column.is_named(SPREAD) for column in columns):
+    if columns and all(column.name_matches(UNCERTAINTY) for column in columns):
         columns = [
             column
             for column in table.columns
@@ -68,15 +80,15 @@ def _choose_calorific_value(table: Table, choices: Choices) -> Column | None:
             or (
                 column in table.number_columns
                 and not MASS.fits(column)
-                and not CALORIFIC_VALUE.stated(column).other
+                and not CALORIFIC_VALUE.stated_unit(column).other
             )
         ]
         others = [Candidate("none", "", message("none", N_("Take the calorific value of the material.")))]
     question = N_("Several columns could be the calorific value: {columns}.")
-    return _choose(table, choices, "calorific_column", columns, question, others)
+    return _choose_optional_column(table, choices, "calorific_column", columns, question, others)
 
 
-def _choose(
+def _choose_optional_column(
     table: Table,
     choices: Choices,
     key: str,
@@ -84,7 +96,8 @@ def _choose(
     question: str,
     others: Sequence[Candidate] = (),
 ) -> Column | None:
-    if not columns and not choices.given(key):
+    """Choose a column that an inventory may lack; None if none fits and the user names none."""
+    if not columns and not choices.answer_to(key):
         return None
     return choose_column(
         table,
@@ -94,20 +107,23 @@ def _choose(
         certain=columns[0] if len(columns) == 1 and not others else None,
         question=question,
         outcome=lambda column: message(
-            "first_cell", N_("starts with “{text}”"), text=str(next(table.filled(column), ""))[:40]
+            "first_cell", N_("starts with “{text}”"), text=str(next(table.filled_cells(column), ""))[:40]
         ),
         others=others,
     )
 
 
 def calorific_columns(table: Table) -> list[Column]:
-    """Also one in a wrong unit, which must be refused and not passed over."""
+    """List the columns that could be the calorific value.
+
+    Failing those, one in a wrong unit is listed, since it must be refused and not passed over.
+    """
     fitting = [column for column in table.columns if CALORIFIC_VALUE.fits(column)]
-    return fitting or named(table, CALORIFIC_VALUE.names)
+    return fitting or columns_matching(table, CALORIFIC_VALUE.name_pattern)
 
 
 def mass_columns(table: Table) -> list[Column]:
-    """Those with the name or the unit of a mass, also where the unit stands in a column beside them."""
+    """List the columns with the name or the unit of a mass, also if the unit is in a column beside them."""
     units, before_units = unit_columns(table, MASS), columns_before_units(table, MASS)
     return [
         column
@@ -117,36 +133,60 @@ def mass_columns(table: Table) -> list[Column]:
 
 
 def is_bare_total(column: Column) -> bool:
-    return bool(re.fullmatch(TOTAL, column.name)) and not MASS.stated(column).other
+    """Whether a column is headed just “Total”, with no unit that rules out a mass."""
+    return bool(re.fullmatch(TOTAL, column.name)) and not MASS.stated_unit(column).other
 
 
 def _is_unit_row(header: Row, row: Row) -> bool:
+    """Whether a row above or under the header holds units."""
     # An item whose mass is missing may have “kg” in a column of units, but it has a name too.
-    places = [
-        place for place, cell in enumerate(header.cells) if re.search(f"{NAME}|{MATERIAL}", plain(cell))
+    indices = [
+        index
+        for index, cell in enumerate(header.cells)
+        if re.search(f"{NAME_HEADING}|{MATERIAL_HEADING}", normalise(cell))
     ]
-    names = [unit_text(row.at(place)) for place in places]
-    if any(name not in ("", "-") and not re.fullmatch(UNIT, name) for name in names):
+    names = [unit_text(row.at(index)) for index in indices]
+    if any(name not in ("", "-") and not re.fullmatch(UNIT_HEADING, name) for name in names):
         return False
     return any(MASS.unit_in(cell) or CALORIFIC_VALUE.unit_in(cell) for cell in row.cells)
 
 
 def _known_headings(table: Table) -> int:
-    patterns = (NAME, MATERIAL, MASS.names, CALORIFIC_VALUE.names, COUNT, UNIT, *OPTIONAL.values())
-    return sum(bool(named(table, pattern)) for pattern in patterns)
+    """Count the kinds of inventory column that have a heading here."""
+    patterns = (
+        NAME_HEADING,
+        MATERIAL_HEADING,
+        MASS.name_pattern,
+        CALORIFIC_VALUE.name_pattern,
+        COUNT_HEADING,
+        UNIT_HEADING,
+        *OPTIONAL_HEADINGS.values(),
+    )
+    return sum(bool(columns_matching(table, pattern)) for pattern in patterns)
 
 
 def _fit(table: Table) -> Fit:
-    if not (describing := [*named(table, f"{NAME}|{MATERIAL}"), *calorific_columns(table)]):
+    """Judge how well a table fits an inventory."""
+    if not (
+        describing := [
+            *columns_matching(table, f"{NAME_HEADING}|{MATERIAL_HEADING}"),
+            *calorific_columns(table),
+        ]
+    ):
         return Fit.NONE
-    if any(column not in describing for column in (*named(table, MASS.names), *mass_columns(table))):
+    if any(
+        column not in describing
+        for column in (*columns_matching(table, MASS.name_pattern), *mass_columns(table))
+    ):
         return Fit.HEADINGS
     has_numbers = any(table.has_numbers(column) for column in table.columns if column not in describing)
     return Fit.NUMBERS if has_numbers and table.grid.delimiter != " " else Fit.NONE
 
 
-def _sheet_outcome(table: Table) -> Message:
+def _describe_sheet(table: Table) -> Message:
+    """Describe a candidate sheet by its number of rows."""
     return message("rows", N_("{count} rows"), count=len(table.rows))
 
 
-INVENTORY = TableKind("name,fuel,mass_kg", _is_unit_row, _fit, _known_headings, _sheet_outcome)
+INVENTORY_TABLE = TableKind("name,fuel,mass_kg", _is_unit_row, _fit, _known_headings, _describe_sheet)
+"""How `find_table` recognises an inventory."""

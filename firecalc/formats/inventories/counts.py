@@ -1,4 +1,4 @@
-"""The columns of an inventory that multiply the mass."""
+"""Choosing the columns of an inventory that multiply the mass, such as a number of pieces."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -7,10 +7,10 @@ from math import prod
 
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.numerals import is_ambiguous
-from firecalc.formats.inventories.columns import COUNT
+from firecalc.formats.inventories.columns import COUNT_HEADING
 from firecalc.formats.spreadsheets.choices import Candidate, Choices
 from firecalc.formats.spreadsheets.column_choice import choose_column
-from firecalc.formats.spreadsheets.table import Column, Table, at_row, is_numeric, plain
+from firecalc.formats.spreadsheets.table import Column, Table, error_at, is_numeric, normalise
 from firecalc.formats.spreadsheets.units import MASS
 
 _ROW_NUMBER = r"^(?:#|nr|no|id|pos|positie|regel|rij|row|volgnr|volgnummer|nummer)\.?$"
@@ -21,27 +21,27 @@ _MOST_COMBINED = 4
 
 
 def count_columns(table: Table, taken: Sequence[Column | None]) -> list[Column]:
-    """Those that could multiply the mass."""
+    """List the columns, other than those `taken`, that could be a count that multiplies the mass."""
     return [column for column in table.columns if column not in taken and _may_be_count(table, column)]
 
 
 def size_columns(table: Table, taken: Sequence[Column | None]) -> list[Column]:
-    """The lengths, areas and volumes."""
+    """List the columns of lengths, areas and volumes, other than those `taken`."""
     return [
         column
         for column in table.number_columns
         if column not in taken
-        and any(re.search(_SIZE, plain(text)) for _, text in [(0, column.heading), *column.unit_cells])
+        and any(re.search(_SIZE, normalise(text)) for _, text in [(0, column.heading), *column.unit_cells])
     ]
 
 
 def chosen_counts(table: Table, choices: Choices) -> list[Column]:
-    """The user may name any column, or several with “*” between them."""
-    given = choices.given("count_column") or ""
-    if whole := given and table.column_called(given):
+    """Return the count columns that the user named: any column, or several with “*” between them."""
+    answer = choices.answer_to("count_column") or ""
+    if whole := answer and table.find_column(answer):
         return [whole]
-    parts = [table.column_called(part.strip()) if part.strip() else None for part in re.split("[*×]", given)]
-    columns = sorted({column for column in parts if column}, key=lambda column: column.place)
+    parts = [table.find_column(part.strip()) if part.strip() else None for part in re.split("[*×]", answer)]
+    columns = sorted({column for column in parts if column}, key=lambda column: column.index)
     return columns if len(columns) == len(parts) else []
 
 
@@ -50,15 +50,20 @@ def choose_counts(
     mass: Column,
     masses_kg: Mapping[int, float],
     counts: Sequence[Column],
-    is_each: bool,
+    is_per_piece: bool,
     choices: Choices,
 ) -> list[Column]:
-    """Those whose product multiplies the mass. Raises `InputError`."""
-    if not counts and not choices.given("count_column"):
+    """Choose the columns whose product multiplies the mass; there may be none. Raises `InputError`.
+
+    It asks, unless the mass is per piece and exactly one column could be the count and is named so.
+    """
+    if not counts and not choices.answer_to("count_column"):
         return []
 
     def outcome(*columns: Column) -> Message:
-        if unread := [cell for column in columns for cell in table.filled(column) if not is_numeric(cell)]:
+        if unread := [
+            cell for column in columns for cell in table.filled_cells(column) if not is_numeric(cell)
+        ]:
             return message("unread", N_("“{text}” is not a number."), text=str(unread[0]))
         sum_kg = sum(
             masses_kg[row.number] * prod(table.number_or_none(row, column) or 0 for column in columns)
@@ -69,59 +74,77 @@ def choose_counts(
         return message("sum", N_("multiply the mass by this count: {sum} kg in all"), sum=sum_kg)
 
     chosen = chosen_counts(table, choices)
-    products = {_value(columns): columns for columns in (*_products(counts), chosen) if len(columns) > 1}
+    products = {
+        _product_answer(columns): columns for columns in (*_products(counts), chosen) if len(columns) > 1
+    }
     template = N_("Do not multiply, for “{column}” is the whole mass: {sum} kg in all.")
-    as_it_is = message("sum", template, column=mass.label, sum=sum(masses_kg.values()))
+    unmultiplied = message("sum", template, column=mass.label, sum=sum(masses_kg.values()))
     count = choose_column(
         table,
         choices,
         "count_column",
         columns=counts,
-        certain=counts[0] if is_each and len(counts) == 1 and counts[0].is_named(COUNT) else None,
+        certain=counts[0]
+        if is_per_piece and len(counts) == 1 and counts[0].name_matches(COUNT_HEADING)
+        else None,
         question=N_("With a count, the mass could be each or in all. These could be a count: {columns}."),
         outcome=outcome,
         others=[
-            *(Candidate(value, _label(columns), outcome(*columns)) for value, columns in products.items()),
-            Candidate("none", "", as_it_is),
+            *(
+                Candidate(value, _product_label(columns), outcome(*columns))
+                for value, columns in products.items()
+            ),
+            Candidate("none", "", unmultiplied),
         ],
-        other_meant=_value(chosen) if len(chosen) > 1 else None,
+        resolved_other=_product_answer(chosen) if len(chosen) > 1 else None,
     )
-    choices.settle()
+    choices.end_step()
     chosen = [count] if count else chosen
     if mass in chosen:
         template = N_("“{column}” cannot be both the mass and the count.")
-        raise at_row(0, "same_column", template, column=mass.label)
+        raise error_at(0, "same_column", template, column=mass.label)
     return chosen
 
 
 def _products(counts: Sequence[Column]) -> list[Sequence[Column]]:
-    """Pieces per room times rooms, times storeys. Of many counts, the combinations would fill pages."""
+    """List the combinations of counts to offer, such as pieces per room × rooms × storeys.
+
+    Of many counts only some are listed, since all combinations would fill pages.
+    """
     if len(counts) > _MOST_COMBINED:
         return [*combinations(counts[:_MOST_COMBINED], 2), counts]
     return [columns for size in range(2, len(counts) + 1) for columns in combinations(counts, size)]
 
 
-def _value(columns: Sequence[Column]) -> str:
+def _product_answer(columns: Sequence[Column]) -> str:
+    """Return what the user gives to choose the product of these columns."""
     return " * ".join(
-        str(column.place + 1) if re.search("[*×]", column.value) else column.value for column in columns
+        str(column.index + 1) if re.search("[*×]", column.answer_text) else column.answer_text
+        for column in columns
     )
 
 
-def _label(columns: Sequence[Column]) -> str:
+def _product_label(columns: Sequence[Column]) -> str:
     return " * ".join(column.label for column in columns)
 
 
 def _may_be_count(table: Table, column: Column) -> bool:
-    cells, numbers = list(table.filled(column)), list(table.numbers(column))
+    """Whether a column is named as a count, or holds mostly whole numbers without a unit.
+
+    A column of ones changes nothing, and row numbers are no count.
+    """
+    cells, numbers = list(table.filled_cells(column)), list(table.numbers(column))
     if len(numbers) == len(cells) and all(number == 1 for number in numbers):
         return False
-    if column.is_named(COUNT):
+    if column.name_matches(COUNT_HEADING):
         return True
     is_numbering = len(numbers) > 2 and numbers == list(range(1, len(table.rows) + 1))
-    stated = MASS.stated(column)
-    if (is_numbering and column.is_named(_ROW_NUMBER)) or stated.other or stated.known:
+    stated = MASS.stated_unit(column)
+    if (is_numbering and column.name_matches(_ROW_NUMBER)) or stated.other or stated.known:
         return False
-    written = [cell for cell in cells if not is_numeric(cell) and re.fullmatch(_WRITTEN_COUNT, plain(cell))]
-    if not table.decimal_marks.get(column.place):
+    written = [
+        cell for cell in cells if not is_numeric(cell) and re.fullmatch(_WRITTEN_COUNT, normalise(cell))
+    ]
+    if not table.decimal_marks.get(column.index):
         written += [cell for cell in cells if isinstance(cell, str) and is_ambiguous(cell)]
     return 2 * (sum(number.is_integer() for number in numbers) + len(written)) >= len(cells)

@@ -6,40 +6,41 @@ from math import isclose, prod
 
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.inventories.columns import is_bare_total, mass_columns, named
+from firecalc.formats.inventories.columns import columns_matching, is_bare_total, mass_columns
 from firecalc.formats.inventories.counts import choose_counts, count_columns, size_columns
 from firecalc.formats.spreadsheets.amounts import read_amounts, row_units
 from firecalc.formats.spreadsheets.choices import Choices
-from firecalc.formats.spreadsheets.column_choice import SPREAD, choose_column
+from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY, choose_column
 from firecalc.formats.spreadsheets.decimal_marks import with_chosen_mark
-from firecalc.formats.spreadsheets.table import Column, Table, at_row, plain, scaled
+from firecalc.formats.spreadsheets.table import Column, Table, error_at, normalise, scaled
 from firecalc.formats.spreadsheets.unit_choice import refuse_other_quantity
 from firecalc.formats.spreadsheets.unit_columns import unit_column_of
-from firecalc.formats.spreadsheets.units import EACH, MASS, TOTAL
+from firecalc.formats.spreadsheets.units import MASS, PER_PIECE, TOTAL
 
-_EACH = rf"{EACH}|\b(?:unit|item|piece) (?:mass|weight)|\b(?:stuks?|eenheids) ?(?:massa|gewicht)"
+_PER_PIECE = rf"{PER_PIECE}|\b(?:unit|item|piece) (?:mass|weight)|\b(?:stuks?|eenheids) ?(?:massa|gewicht)"
 _TOTAL = rf"{TOTAL}|\btotaal(?:massa|gewicht)"
 # The unit of a bill of quantities may be a metre or a m² as well as a piece.
 _PER_UNIT = r"(?:\bper |/ ?)(?:unit|eenheid|eenh)\b|\bunit (?:mass|weight)|\beenheids"
-_NOT_THE_MASS = rf"{SPREAD}|\b(?:tare|tarra|capacity|capaciteit|draagvermogen|draaglast)"
-_ROUNDING = 0.01
+_NOT_THE_MASS = rf"{UNCERTAINTY}|\b(?:tare|tarra|capacity|capaciteit|draagvermogen|draaglast)"
+# How far a stated total may differ, relatively, from mass × count.
+_TOTAL_TOLERANCE = 0.01
 
 
 def read_masses(
     table: Table, taken: list[Column | None], choices: Choices
 ) -> tuple[dict[int, float], list[Column | None], list[Message]]:
-    """In kg by the row's number, the columns used, and the notices. Raises `InputError`."""
+    """Return each row's mass in kg by row number, the columns used, and the notices. Raises `InputError`."""
     mass, is_proven_total = _choose_mass(table, taken, choices)
     table = with_chosen_mark(table, [mass], choices)
     for row in table.rows:
         table.number(row, mass)
     amounts = read_amounts(table, mass, MASS, choices, "unit")
     used, notices = [mass, amounts.unit_column], list(amounts.notices)
-    basis = _basis(table, mass, amounts.unit_column)
-    if (is_proven_total or basis == "total") and not choices.given("count_column"):
+    basis = _mass_basis(table, mass, amounts.unit_column)
+    if (is_proven_total or basis == "total") and not choices.answer_to("count_column"):
         return amounts.by_row, used, notices
     counts = count_columns(table, [*taken, *used])
-    if not counts and mass.is_named(_PER_UNIT):
+    if not counts and mass.name_matches(_PER_UNIT):
         counts = size_columns(table, [*taken, *used])
     table = with_chosen_mark(table, counts, choices)
     counts = choose_counts(table, mass, amounts.by_row, counts, basis == "each", choices)
@@ -58,74 +59,79 @@ def read_masses(
 
 
 def _choose_mass(table: Table, taken: list[Column | None], choices: Choices) -> tuple[Column, bool]:
-    """With whether the other columns prove that it is the total."""
+    """Choose the mass column, and say whether the other columns prove that it is each row's total."""
     free = [column for column in table.columns if column not in taken]
     fitting = [column for column in mass_columns(table) if column in free]
     columns = [column for column in free if column in fitting or (fitting and is_bare_total(column))]
-    columns = [column for column in columns if any(True for _ in table.filled(column))] or columns
-    if not fitting and not choices.given("column") and not any(map(is_bare_total, free)):
-        for column in named(table, rf"{MASS.names}|^kg\b"):
+    columns = [column for column in columns if table.has_values(column)] or columns
+    if not fitting and not choices.answer_to("column") and not any(map(is_bare_total, free)):
+        for column in columns_matching(table, rf"{MASS.name_pattern}|^kg\b"):
             refuse_other_quantity(column, MASS)
-    if is_open := all(column.is_named(_NOT_THE_MASS) for column in fitting):
-        columns = [column for column in free if table.has_numbers(column) and not MASS.stated(column).other]
+    if has_no_mass_heading := all(column.name_matches(_NOT_THE_MASS) for column in fitting):
+        columns = [
+            column for column in free if table.has_numbers(column) and not MASS.stated_unit(column).other
+        ]
     if not columns:
-        for column in named(table, MASS.names):
+        for column in columns_matching(table, MASS.name_pattern):
             refuse_other_quantity(column, MASS)
         template = N_("No column could be in {units}.")
-        raise at_row(table.header.number, "no_column", template, units=", ".join(MASS.factors))
+        raise error_at(table.header.number, "no_column", template, units=", ".join(MASS.factors))
     total = _proven_total(table, columns, taken)
     mass = choose_column(
         table,
         choices,
         "column",
         columns=columns,
-        certain=columns[0] if not is_open and len(columns) == 1 else total,
+        certain=columns[0] if not has_no_mass_heading and len(columns) == 1 else total,
         question=N_("Several columns could be the mass: {columns}."),
-        outcome=lambda column: _sum_outcome(table, column),
+        outcome=lambda column: _describe_sum(table, column),
     )
-    choices.settle()
+    choices.end_step()
     assert mass is not None
     return mass, mass == total
 
 
-def _assumed_kg(table: Table, column: Column) -> dict[int, float] | None:
-    """None if it cannot be read without asking."""
+def _kg_without_asking(table: Table, column: Column) -> dict[int, float] | None:
+    """Read a column in kg, by row number; None if it cannot be read without asking."""
     with suppress(InputError):
         return read_amounts(table, column, MASS, Choices(), "unit").by_row
     return None
 
 
-def _sum_outcome(table: Table, column: Column) -> Message:
+def _describe_sum(table: Table, column: Column) -> Message:
+    """Describe a candidate for the mass by its sum."""
     units = unit_column_of(table, column, MASS)
-    has_unit = MASS.stated(column).unit or any(row_units(table, row, column, units) for row in table.rows)
-    if not has_unit or (masses := _assumed_kg(table, column)) is None:
+    has_unit = MASS.stated_unit(column).unit or any(
+        row_units(table, row, column, units) for row in table.rows
+    )
+    if not has_unit or (masses := _kg_without_asking(table, column)) is None:
         return message("sum", N_("{sum} in all, without a clear unit"), sum=sum(table.numbers(column)))
     return message("sum", N_("{sum} kg in all"), sum=sum(masses.values()))
 
 
 def _proven_total(table: Table, columns: list[Column], taken: list[Column | None]) -> Column | None:
-    """Of two masses, the one that in every row is the other times the only count."""
+    """Find, of two mass columns, the one that in every row is the other times the only count."""
     counts = count_columns(table, [*taken, *columns])
     if len(columns) != 2 or len(counts) != 1:
         return None
     for each, total in (columns, columns[::-1]):
-        each_kg, total_kg = _assumed_kg(table, each) or {}, _assumed_kg(table, total) or {}
+        each_kg, total_kg = _kg_without_asking(table, each) or {}, _kg_without_asking(table, total) or {}
         if all(
             row.number in each_kg
             and row.number in total_kg
             and (count := table.number_or_none(row, counts[0])) is not None
-            and isclose(each_kg[row.number] * count, total_kg[row.number], rel_tol=_ROUNDING)
+            and isclose(each_kg[row.number] * count, total_kg[row.number], rel_tol=_TOTAL_TOLERANCE)
             for row in table.rows
         ):
             return total
     return None
 
 
-def _basis(table: Table, mass: Column, units: Column | None) -> str:
-    """“each” or “total” if the file says so for every row, and says nothing against it."""
-    heading = " ".join([mass.name, *(plain(text) for _, text in mass.unit_cells)])
-    texts = {" ".join([heading, *map(plain, row_units(table, row, mass, units))]) for row in table.rows}
+def _mass_basis(table: Table, mass: Column, units: Column | None) -> str:
+    """Return “each” or “total” if the file says so of every row's mass and nothing against it; else “”."""
+    heading = " ".join([mass.name, *(normalise(text) for _, text in mass.unit_cells)])
+    texts = {" ".join([heading, *map(normalise, row_units(table, row, mass, units))]) for row in table.rows}
     # “Total mass per pallet” is not the total of the row.
-    if all(re.search(_TOTAL, text) and not re.search(rf"{_EACH}|\bper\b|/", text) for text in texts):
+    if all(re.search(_TOTAL, text) and not re.search(rf"{_PER_PIECE}|\bper\b|/", text) for text in texts):
         return "total"
-    return "each" if all(re.search(_EACH, text) for text in texts) else ""
+    return "each" if all(re.search(_PER_PIECE, text) for text in texts) else ""

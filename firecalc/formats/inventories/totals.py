@@ -1,24 +1,27 @@
-"""The rows of an inventory that add up other rows."""
+"""Recognising the rows of an inventory that add up other rows."""
 
 import re
 from dataclasses import replace
 
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.inventories.columns import Descriptions
+from firecalc.formats.inventories.columns import DescriptionColumns
 from firecalc.formats.spreadsheets.grids import Row
-from firecalc.formats.spreadsheets.table import Table, plain
+from firecalc.formats.spreadsheets.table import Table, normalise
 
 _TOTAL = r"(?:sub-?|eind|grand )?(?:total|totaal|totale|totalen|sum|som)\b"
 
 
-def without_totals(table: Table, columns: Descriptions) -> tuple[Table, list[Message]]:
-    """A row that may be an item stays: to leave it out would lower the fire load."""
+def without_totals(table: Table, columns: DescriptionColumns) -> tuple[Table, list[Message]]:
+    """Take the rows of totals out of the table, with a notice for each.
+
+    A row that may be an item stays: to leave it out would lower the fire load.
+    """
     totals, notices = set(), []
     for row in table.rows:
         if _is_total(row, columns):
             totals.add(row.number)
             notices.append(message("total", N_("Row {row} is a total, and is left out."), row=row.number))
-        elif columns.name and re.match(_TOTAL, plain(row.at(columns.name.place))):
+        elif columns.name and re.match(_TOTAL, normalise(row.at(columns.name.index))):
             template = N_(
                 "Row {row} looks like a total, but has a material or a calorific value, so it is counted."
             )
@@ -27,13 +30,15 @@ def without_totals(table: Table, columns: Descriptions) -> tuple[Table, list[Mes
     return replace(table, grid=grid, totals=[row for row in table.rows if row.number in totals]), notices
 
 
-def _is_total(row: Row, columns: Descriptions) -> bool:
-    name, material = (plain(row.at(item.place)) if item else "" for item in (columns.name, columns.material))
+def _is_total(row: Row, columns: DescriptionColumns) -> bool:
+    name, material = (
+        normalise(row.at(column.index)) if column else "" for column in (columns.name, columns.material)
+    )
     if re.fullmatch(f"{_TOTAL}:?", name) or re.match(_TOTAL, material):
         return True
     if material:
         return False
-    has_heat = columns.calorific_value is not None and row.at(columns.calorific_value.place) != ""
+    has_heat = columns.calorific_value is not None and row.at(columns.calorific_value.index) != ""
     if name:
         return bool(re.match(_TOTAL, name)) and not has_heat
-    return any(re.match(_TOTAL, plain(cell)) for cell in row.cells)
+    return any(re.match(_TOTAL, normalise(cell)) for cell in row.cells)

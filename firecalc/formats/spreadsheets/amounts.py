@@ -1,4 +1,4 @@
-"""The values of a column in its usual unit, whether the unit heads it or stands in each row."""
+"""Reading a column's values in the quantity's usual unit, whether the unit heads it or is in each row."""
 
 import re
 from collections.abc import Sequence
@@ -11,34 +11,37 @@ from firecalc.formats.spreadsheets.grids import Row
 from firecalc.formats.spreadsheets.table import Column, Table, is_missing, scaled
 from firecalc.formats.spreadsheets.unit_choice import (
     choose_unit,
-    contradicting_unit,
+    contradicting_unit_problem,
     refuse_other_answer,
     refuse_other_quantity,
-    unknown_unit,
+    unknown_unit_problem,
 )
 from firecalc.formats.spreadsheets.unit_columns import unit_column_of
-from firecalc.formats.spreadsheets.units import Mention, Quantity, unit_text
+from firecalc.formats.spreadsheets.units import Mention, PhysicalQuantity, unit_text
 
 _PIECES = {"", "st", "stk", "stuk", "stuks", "pc", "pcs", "piece", "pieces"}
 
 
 @dataclass(frozen=True)
 class Amounts:
+    """A column's values, converted to the quantity's usual unit."""
+
     by_row: dict[int, float]
-    """By the row's number; without the rows in which the column is empty."""
+    """The values by row number, without the rows in which the column is empty."""
     unit_column: Column | None = None
+    """The column that gave each row its unit, if there is one."""
     notices: Sequence[Message] = ()
 
 
-def with_units_apart(table: Table, columns: Sequence[Column], quantity: Quantity) -> Table:
-    """Takes the unit out of cells such as “12 ton”, and keeps it in the table's `cell_units`."""
+def with_units_apart(table: Table, columns: Sequence[Column], quantity: PhysicalQuantity) -> Table:
+    """Take the unit out of cells such as “12 ton”, and keep it in the table's `cell_units`."""
     rows, units = table.grid.rows[: table.start], dict(table.cell_units)
     for row in table.rows:
         cells = list(row.cells)
-        for place in (column.place for column in columns):
-            match = re.fullmatch(r"([\d., ]{0,40}\d) ?([a-zA-Z].{0,30})", str(row.at(place)))
+        for index in (column.index for column in columns):
+            match = re.fullmatch(r"([\d., ]{0,40}\d) ?([a-zA-Z].{0,30})", str(row.at(index)))
             if match and quantity.unit_in(match[2]):
-                cells[place], units[row.number, place] = match[1], match[2]
+                cells[index], units[row.number, index] = match[1], match[2]
         rows.append(row._replace(cells=cells))
     return replace(table, grid=table.grid._replace(rows=rows), cell_units=units)
 
@@ -46,16 +49,19 @@ def with_units_apart(table: Table, columns: Sequence[Column], quantity: Quantity
 def read_amounts(
     table: Table,
     column: Column,
-    quantity: Quantity,
+    quantity: PhysicalQuantity,
     choices: Choices,
     key: str,
     rows: Sequence[Row] | None = None,
 ) -> Amounts:
-    """`key` is that of the question for its unit. Raises `InputError`."""
-    rows = [row for row in table.rows if row.at(column.place) != ""] if rows is None else rows
+    """Read a column in the quantity's usual unit. Raises `InputError`.
+
+    `key` names the question for the unit, should one be needed. By default `rows` are all that are not empty.
+    """
+    rows = [row for row in table.rows if row.at(column.index) != ""] if rows is None else rows
     numbers = {row.number: table.number(row, column) for row in rows}
     refuse_other_quantity(column, quantity)
-    stated, units = quantity.stated(column).unit, unit_column_of(table, column, quantity)
+    stated, units = quantity.stated_unit(column).unit, unit_column_of(table, column, quantity)
     own_units = {
         row.number: _row_unit(row, texts, quantity, stated)
         for row in rows
@@ -74,31 +80,33 @@ def read_amounts(
             outcome=lambda factor: message(
                 "largest", N_("up to {value} {unit}"), value=largest * factor, unit=quantity.usual_unit
             ),
-            doubt=message("no_unit", N_("Row {row} has no unit."), row=unitless[0]) if factors else None,
+            reason_to_ask=message("no_unit", N_("Row {row} has no unit."), row=unitless[0])
+            if factors
+            else None,
         )
-        choices.settle()
+        choices.end_step()
         factors |= dict.fromkeys(unitless, unit.factor)
         notices += unit.notices
     else:
         for own in sorted(set(own_units.values())):
-            refuse_other_answer(column, quantity, own, choices.given(key))
+            refuse_other_answer(column, quantity, own, choices.answer_to(key))
     return Amounts({row: scaled(number, factors[row]) for row, number in numbers.items()}, units, notices)
 
 
 def row_units(table: Table, row: Row, column: Column, units: Column | None) -> list[str]:
-    """What a row says about the unit: behind the number, and in the column of units."""
-    cells = [table.cell_units.get((row.number, column.place), ""), row.at(units.place) if units else ""]
+    """List what a row says about the unit: after the number, and in the column of units."""
+    cells = [table.cell_units.get((row.number, column.index), ""), row.at(units.index) if units else ""]
     return [str(cell) for cell in cells if not is_missing(cell)]
 
 
-def _row_unit(row: Row, texts: list[str], quantity: Quantity, unit: str | None) -> str:
-    """`unit` is the heading's."""
+def _row_unit(row: Row, texts: list[str], quantity: PhysicalQuantity, unit: str | None) -> str:
+    """Return the unit that a row's `texts` state, refusing one that differs from the heading's `unit`."""
     for text in texts:
         # With “Mass (kg)”, a unit such as “pieces” describes the item and not the number.
         own = quantity.unit_in(text) or (unit if unit_text(text) in _PIECES else None)
         if own is None:
-            raise InputError([unknown_unit(quantity, Mention(row.number, text))])
+            raise InputError([unknown_unit_problem(quantity, Mention(row.number, text))])
         if unit not in (None, own):
-            raise InputError([contradicting_unit(Mention(row.number, own))])
+            raise InputError([contradicting_unit_problem(Mention(row.number, own))])
         unit = own
     return unit or quantity.usual_unit

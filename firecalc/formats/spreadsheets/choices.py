@@ -1,4 +1,7 @@
-"""What a file leaves open, and what the user chooses. A reader asks; it does not guess."""
+"""The questions that a file leaves open, and the user's answers. A reader asks; it does not guess.
+
+A reader that meets an open question raises `ChoiceNeededError`, and is run again with the answer.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -9,21 +12,28 @@ from firecalc.core.messages import N_, Message, message
 
 @dataclass(frozen=True)
 class Candidate:
+    """One possible answer to a question."""
+
     value: str
-    """What to give to choose it."""
+    """The text that the user gives to choose it."""
     label: str
     """A heading, a sheet or a unit; empty where the outcome says it all."""
     outcome: Message
+    """What choosing it would give, such as “peak 500 kW”."""
 
 
 @dataclass(frozen=True)
 class Question:
+    """Something that a file leaves open, such as which column is the time, with the possible answers."""
+
     key: str
+    """The name under which it is answered, such as `time_column`."""
     problem: Problem
     candidates: Sequence[Candidate]
     answer: str | None = None
+    """The value of the candidate that is chosen or assumed; None while the question is open."""
     step: int = 0
-    """A question depends on the answers of the earlier steps."""
+    """The round in which it is asked. A question depends on the answers of the earlier steps."""
 
 
 class ChoiceNeededError(InputError):
@@ -41,9 +51,10 @@ class Choices:
         self._answers = {key: answer for key, answer in (answers or {}).items() if answer}
         self._step = 0
         self.questions: list[Question] = []
-        """Those that the reader met, answered or not, so that a page can show them all."""
+        """The questions that the reader met, answered or not, so that a page can show them all."""
 
-    def given(self, key: str) -> str | None:
+    def answer_to(self, key: str) -> str | None:
+        """Return the user's answer to a question, as typed; None if there is none."""
         return self._answers.get(key)
 
     def ask(
@@ -52,31 +63,32 @@ class Choices:
         problem: Problem,
         candidates: Sequence[Candidate],
         assumed: str | None = None,
-        meant: str | None = None,
+        resolved_answer: str | None = None,
     ) -> str:
-        """The answer, or else what may be `assumed`. Without either it is empty, and `settle` raises.
+        """Record a question, and return the user's answer or else the `assumed` one.
 
-        `meant` is the candidate's value where the user's answer is another name for it.
+        Without either it returns "", and `end_step` raises. `resolved_answer` is the candidate's value where
+        the user's answer is another name for it.
         """
         answer = assumed
-        if given := meant or self.given(key):
+        if typed := resolved_answer or self.answer_to(key):
             values = [candidate.value for candidate in candidates]
-            alike = (value for value in values if value.casefold() == given.casefold())
-            answer = given if given in values else next(alike, None)
+            alike = (value for value in values if value.casefold() == typed.casefold())
+            answer = typed if typed in values else next(alike, None)
             if answer is None:
                 template = N_("“{answer}” cannot be chosen here.")
-                problem = replace(problem, message=message("no_candidate", template, answer=given[:60]))
+                problem = replace(problem, message=message("no_candidate", template, answer=typed[:60]))
         self.questions.append(Question(key, problem, candidates, answer, self._step))
         return answer or ""
 
-    def settle(self) -> None:
-        """Ends a step. Raises `ChoiceNeededError` with all of its questions that are open."""
+    def end_step(self) -> None:
+        """End a step of questions. Raises `ChoiceNeededError` with all of them that are open."""
         if unanswered := [question for question in self.questions if question.answer is None]:
             raise ChoiceNeededError(unanswered)
         self._step += 1
 
     def require(self, key: str, problem: Problem, candidates: Sequence[Candidate]) -> str:
-        """A step of one question."""
+        """Ask one question as a step of its own, and return its answer. Raises `ChoiceNeededError`."""
         answer = self.ask(key, problem, candidates)
-        self.settle()
+        self.end_step()
         return answer

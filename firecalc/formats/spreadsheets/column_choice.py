@@ -1,13 +1,13 @@
-"""Taking the one column that fits, or asking which of several is meant."""
+"""Choosing a column: taking the one that fits, or asking which of several is meant."""
 
 from collections.abc import Callable, Sequence
 
 from firecalc.core.messages import N_, Message
 from firecalc.formats.spreadsheets.choices import Candidate, Choices
-from firecalc.formats.spreadsheets.table import Column, Table, labels, problem_at
+from firecalc.formats.spreadsheets.table import Column, Table, join_labels, problem_at
 
-# A heading with one of these has the name and the unit of a quantity, but holds how far it is off.
-SPREAD = (
+# A heading with one of these words has the name and the unit of a quantity, but holds its uncertainty.
+UNCERTAINTY = (
     r"uncert|onzeker|deviation|deviatie|afwijking|spreiding|varian(?:ce|tie)|toleran|confidence|betrouwbaar"
     r"|fout|marge\b|difference|verschil\b|residu|baseline|offset|±|\+/?-|\bu ?\((?:hrr|q|m|t)\)"
     r"|\b(?:unc|sd|se|std|std?\.? ?dev|sigma|σ|ci|err|errors?|spread|margin|noise|ruis|delta|diff)\b"
@@ -15,9 +15,9 @@ SPREAD = (
 
 
 def chosen_column(table: Table, choices: Choices, key: str) -> Column | None:
-    """The user may name any column, also one that the reader would not offer."""
-    given = choices.given(key)
-    return table.column_called(given) if given else None
+    """Return the column that the user named, if any. It may be one that the reader would not offer."""
+    answer = choices.answer_to(key)
+    return table.find_column(answer) if answer else None
 
 
 def choose_column(
@@ -30,20 +30,24 @@ def choose_column(
     question: str,
     outcome: Callable[[Column], Message],
     others: Sequence[Candidate] = (),
-    other_meant: str | None = None,
+    resolved_other: str | None = None,
 ) -> Column | None:
-    """None while the question is open, or if the answer is one of the `others`, which are no columns.
+    """Return the `certain` column, unless the user names one; otherwise ask which of `columns` is meant.
 
-    `question` is a template in which {columns} stands for their headings. `other_meant` is the value of
-    one of the `others`, where the user's answer is another name for it.
+    It returns None while the question is open, or if the answer is one of the `others`, which are not
+    columns. `question` is a template in which {columns} stands for the headings, and `outcome` describes a
+    column. `resolved_other` is the value of one of the `others`, where the user's answer is another name for
+    it.
     """
-    if certain and not choices.given(key):
+    if certain and not choices.answer_to(key):
         return certain
     chosen = chosen_column(table, choices, key)
     offered = [*columns, chosen] if chosen and chosen not in columns else columns
     if len(offered) == 1 and not others:
         question = N_("The headings do not show for sure that this column is meant: {columns}.")
-    candidates = [Candidate(column.value, column.label, outcome(column)) for column in offered]
-    problem = problem_at(table.header.number, "ambiguous", question, columns=labels(offered))
-    answer = choices.ask(key, problem, [*candidates, *others], meant=chosen.value if chosen else other_meant)
-    return next((column for column in offered if column.value == answer), None)
+    candidates = [Candidate(column.answer_text, column.label, outcome(column)) for column in offered]
+    problem = problem_at(table.header.number, "ambiguous", question, columns=join_labels(offered))
+    answer = choices.ask(
+        key, problem, [*candidates, *others], resolved_answer=chosen.answer_text if chosen else resolved_other
+    )
+    return next((column for column in offered if column.answer_text == answer), None)

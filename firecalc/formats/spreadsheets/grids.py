@@ -1,4 +1,4 @@
-"""From the bytes of a CSV or xlsx file to cells."""
+"""Reading the bytes of a CSV or xlsx file into grids of cells."""
 
 import csv
 import io
@@ -20,43 +20,46 @@ Cell = str | float
 
 
 class Row(NamedTuple):
+    """One row of cells, without the empty ones at its end. Its `number` in the file counts from 1."""
+
     number: int
     cells: list[Cell]
     width: int = 0
-    """The number of cells, with the empty ones at its end."""
+    """The number of cells, including the empty ones at its end."""
 
     def at(self, column: int) -> Cell:
+        """Return the cell at this index, from 0; "" past the end of the row."""
         return self.cells[column] if column < len(self.cells) else ""
 
 
 class Grid(NamedTuple):
-    """Without its empty rows."""
+    """The rows that are not empty, of one sheet or of a text split by one delimiter."""
 
     rows: list[Row]
     length: int
-    """The number of rows, with the empty ones."""
+    """The number of rows, including the empty ones."""
     delimiter: str = ""
     sheet: str = ""
 
 
-def grids(content: bytes) -> Iterator[Grid]:
-    """Each sheet of a workbook, or each way to split a text. Raises `InputError`."""
+def read_grids(content: bytes) -> Iterator[Grid]:
+    """Yield a grid for each sheet of a workbook, or for each way to split a text. Raises `InputError`."""
     refuse_larger(content, LARGEST_TABLE_BYTES)
-    if content.startswith(b"PK\x03\x04"):
-        yield from _sheets(content)
-    elif content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise _unreadable()
+    if content.startswith(b"PK\x03\x04"):  # a zip archive, as xlsx is
+        yield from _workbook_grids(content)
+    elif content.startswith(b"\xd0\xcf\x11\xe0"):  # the old xls, or a workbook with a password
+        raise _unreadable_error()
     else:
-        yield from _splits(decode(content))
+        yield from _text_grids(decode(content))
 
 
-def _unreadable() -> InputError:
+def _unreadable_error() -> InputError:
     return InputError.single(
         "unreadable", N_("This workbook cannot be opened. Save it as xlsx or CSV, without a password.")
     )
 
 
-def _too_long() -> InputError:
+def _too_long_error() -> InputError:
     template = N_("The table has more than {rows} rows or {cells} cells.")
     return InputError.single("too_long", template, rows=MOST_ROWS, cells=MOST_CELLS)
 
@@ -72,7 +75,7 @@ def _grid(lines: Iterable[Sequence[Any]], delimiter: str = "", sheet: str = "") 
     for number, line in enumerate(lines, start=1):
         count += len(line)
         if number > MOST_ROWS or count > MOST_CELLS:
-            raise _too_long()
+            raise _too_long_error()
         cells = [_cell(value) for value in line]
         while cells and cells[-1] == "":
             cells.pop()
@@ -81,42 +84,44 @@ def _grid(lines: Iterable[Sequence[Any]], delimiter: str = "", sheet: str = "") 
     return Grid(rows, number, delimiter, sheet)
 
 
-def _splits(text: str) -> Iterator[Grid]:
+def _text_grids(text: str) -> Iterator[Grid]:
+    """Yield a grid for each delimiter in the text, or only for the one that a “sep=” line states."""
     stated = re.match(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE)
     text = text[stated.end() :] if stated else text
     for delimiter in stated[1] if stated else [mark for mark in "\t;,| " if mark in text]:
         try:
-            source = io.StringIO(_spaced(text) if delimiter == " " else text, newline="")
+            source = io.StringIO(_prepare_for_spaces(text) if delimiter == " " else text, newline="")
             yield _grid(csv.reader(source, delimiter=delimiter, skipinitialspace=True), delimiter)
         except (csv.Error, ValueError) as error:
             if isinstance(error, InputError):
                 raise
 
 
-def _spaced(text: str) -> str:
-    """Where spaces part the cells, so do tabs, and “# Time (s)” is one heading."""
+def _prepare_for_spaces(text: str) -> str:
+    """Prepare a text for splitting at spaces: tabs split too, and “# Time (s)” stays one heading."""
     return re.sub(r"(?m)(?<=\w) (?=[(\[])|(?<=^#) +", "", text.replace("\t", " "))
 
 
-def _sheets(content: bytes) -> list[Grid]:
+def _workbook_grids(content: bytes) -> list[Grid]:
+    """Read the visible sheets of an xlsx workbook."""
     import openpyxl
 
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(item.file_size for item in archive.infolist()) > LARGEST_UNPACKED_BYTES:
+            if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED_BYTES:
                 template = N_("Unpacked, the workbook is larger than {megabytes} MB.")
                 raise InputError.single("too_large", template, megabytes=LARGEST_UNPACKED_BYTES // 1_000_000)
         with warnings.catch_warnings(action="ignore"):
             book: Any = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
             if len(book.worksheets) > MOST_SHEETS:
-                raise _too_long()
-            found = []
+                raise _too_long_error()
+            sheet_grids = []
             for sheet in (sheet for sheet in book.worksheets if sheet.sheet_state == "visible"):
                 # Some programs state a size that is smaller than the sheet.
                 sheet.reset_dimensions()
-                found.append(_grid(sheet.iter_rows(values_only=True), sheet=sheet.title))
-            return found
+                sheet_grids.append(_grid(sheet.iter_rows(values_only=True), sheet=sheet.title))
+            return sheet_grids
     except InputError:
         raise
     except Exception:  # openpyxl meets a damaged file with errors of many kinds
-        raise _unreadable() from None
+        raise _unreadable_error() from None
