@@ -19,11 +19,21 @@ from apps.reports.system import MissingPartError, find_chromium
 
 TIMEOUT_S = 120
 MOST_TABS, FIGURES_WORTH_A_TAB = 2, 15
+# Preparing a toolbar and a spare tab that nobody sees takes a third of the browser's start.
+_UNUSED_FEATURES = (
+    "InitialWebUI",
+    "PreloadTopChromeWebUI",
+    "SpareRendererForSitePerProcess",
+    "WebUIOmniboxAimPopup",
+    "WebUIOmniboxPopup",
+    "WebUIReloadButton",
+)
 
 
 class _OfflineChromium(Chromium):
     def get_cli(self) -> list[str]:
-        return [*super().get_cli(), "--disable-background-networking", "--disable-quic"]
+        offline = ["--disable-background-networking", "--disable-quic"]
+        return [*super().get_cli(), *offline, f"--disable-features={','.join(_UNUSED_FEATURES)}"]
 
 
 def draw_svgs(figures: Sequence[dict[str, Any]], width: int, height: int) -> list[str]:

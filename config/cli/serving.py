@@ -70,8 +70,9 @@ def worker(arguments: Namespace) -> None:
     from firecalc.project.analyses import compile_kernels
 
     # Pages go before calculations.
-    os.nice(WORKER_NICENESS)
+    os.nice(int(os.environ.get("BRANDCONCEPT_WORKER_NICENESS") or WORKER_NICENESS))
     compile_kernels()
+    gc.freeze()
     if arguments.alive_file:
         heartbeat.connect(lambda **_: Path(arguments.alive_file).touch(), weak=False)
     if PARENT_VARIABLE in os.environ:
@@ -87,6 +88,8 @@ def worker(arguments: Namespace) -> None:
 
 
 def start_django() -> None:
+    # Imports and the layout of a PDF make millions of objects, and hardly any garbage.
+    gc.set_threshold(50_000, 20, 100)
     use_settings()
     try:
         prepare_data_dir()
@@ -107,7 +110,6 @@ def _spare_the_collector() -> None:
     """
     get_resolver().reverse_dict  # noqa: B018 (imports every view)
     gc.freeze()
-    gc.set_threshold(50_000, 20, 100)
 
 
 def _end_with_parent() -> None:

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 from argparse import Namespace
+from concurrent.futures import ThreadPoolExecutor
 
 from apps.reports.system import find_chromium, has_pango
 from config.cli import CommandError
@@ -22,12 +23,13 @@ If the browser is not on the PATH, set BRANDCONCEPT_CHROMIUM to its executable."
 
 
 def doctor(arguments: Namespace) -> None:
-    if arguments.install and shutil.which("apt-get"):
-        _install(([] if has_pango() else PANGO_PACKAGES) + ([] if find_chromium() else _chromium_packages()))
-    chromium, pango = find_chromium(), has_pango()
+    # Installing and compiling take a core each.
+    with ThreadPoolExecutor(1) as pool:
+        finding = pool.submit(_find_parts, arguments.install)
+        prepare_kernel()
+        chromium, pango = finding.result()
     print(f"Pango (text in the PDF):       {'found' if pango else 'MISSING'}")
-    print(f"Chromium (figures in the PDF): {chromium or 'MISSING'}", flush=True)
-    prepare_kernel()
+    print(f"Chromium (figures in the PDF): {chromium or 'MISSING'}")
     print("Zone and steel models:         compiled")
     if not (chromium and pango):
         raise CommandError(f"the report cannot be made yet. {ADVICE}")
@@ -40,6 +42,15 @@ def prepare_kernel() -> None:
         "Loading the fire models; the first time, compiling them takes about half a minute.", file=sys.stderr
     )
     compile_kernels()
+
+
+def _find_parts(may_install: bool) -> tuple[str | None, bool]:
+    """The path of Chromium, and whether Pango is there."""
+    chromium, pango = find_chromium(), has_pango()
+    if (chromium and pango) or not (may_install and shutil.which("apt-get")):
+        return chromium, pango
+    _install(([] if pango else PANGO_PACKAGES) + ([] if chromium else _chromium_packages()))
+    return find_chromium(), has_pango()
 
 
 def _chromium_packages() -> list[str]:
