@@ -19,6 +19,8 @@ from tests.scenarios import (
     steel,
 )
 
+pytestmark = pytest.mark.usefixtures("quick_verdicts")
+
 COLUMNS = steel(action="standard", members=[COLUMN | PROTECTED])
 CROWD = [{"quantity": "compartment.occupants", "value": 300}]
 WIDER = [{"quantity": "compartment.exits[Doors].width_m", "value": 2}]

@@ -5,6 +5,8 @@ from pytest import approx
 
 from tests.scenarios import CURVE, GROWTH, changed, kinds, result_of, shop, shop_with_curve
 
+pytestmark = pytest.mark.usefixtures("quick_verdicts")
+
 DOOR = {"name": "Doors", "count": 3, "width_m": 2, "height_m": 2.3}
 SIGHT = {"clear_height_m": None, "visibility_m": 30}
 OTHER_MODEL = {"deviation_s": 200, "source": "FDS"}

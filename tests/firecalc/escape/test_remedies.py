@@ -11,6 +11,8 @@ from firecalc.project.analyses import ANALYSES
 from tests.projects import situation
 from tests.scenarios import GROWTH, justified, shop
 
+pytestmark = pytest.mark.usefixtures("quick_verdicts")
+
 VENTS = [{"name": "Vents", "count": 0, "area_m2": 1, "opens": "detection"}]
 DELAY = {"quantity": "compartment.pre_movement_s", "distribution": "lognormal", "variation": 0.2}
 ALARM = {"quantity": "compartment.detection.time_s", "distribution": "lognormal", "variation": 0.2}

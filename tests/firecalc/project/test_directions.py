@@ -7,6 +7,8 @@ from firecalc.core.errors import location_of
 from firecalc.core.inputs import value_at
 from tests.scenarios import BEAM, COLUMN, GROWTH, changed, frame, plant, result_of, shop, steel
 
+pytestmark = pytest.mark.usefixtures("quick_verdicts")
+
 RANK = {"not_met": 0, "undecided": 1, "met": 2}
 SEEDS = range(12)
 # Per use: m² for each occupant, fire load, growth time and heat release density (Nieman, annexes A to C).

@@ -11,6 +11,8 @@ import pytest
 from tests.firecalc.project.slips import TURNING, is_met, just_not_met, slips
 from tests.scenarios import result_of
 
+pytestmark = pytest.mark.usefixtures("quick_verdicts")
+
 TENTH, SIXTIETH, THOUSANDTH = 1 / 10, 1 / 60, 1 / 1000
 ANY_LESS = (TENTH, SIXTIETH, THOUSANDTH, 0)
 # The slips that give an ordinary value, which no program can tell from the truth.
