@@ -1,8 +1,13 @@
 BIN := .venv/bin
 PORT ?= 8000
 READY := .venv/.ready
+TEST_BROWSER := .venv/.test-browser
+# One process for each core; chosen tests run in this one, unless JOBS says otherwise.
+JOBS ?= $(if $(ARGS),0,auto)
+# Without bytecode, each of the tests' many processes would compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: setup run test lint translations validate benchmark lock
+.PHONY: setup run test test-all lint format translations validate benchmark lock
 
 setup: $(READY)
 
@@ -13,15 +18,28 @@ $(READY): pyproject.toml requirements.lock $(wildcard locale/*/LC_MESSAGES/*.po 
 run: setup
 	exec $(BIN)/brandconcept serve --port $(PORT)
 
-test: setup
-	$(BIN)/pytest $(ARGS)
+$(TEST_BROWSER): | $(READY)
+	bash tools/setup.sh test-browser
+	touch $@
+
+test: setup $(TEST_BROWSER)
+	$(BIN)/pytest -n $(JOBS) $(or $(ARGS),-m "not slow and not packaging")
+
+test-all:
+	$(MAKE) test JOBS=auto ARGS=tests
 
 lint: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	bash tools/format_assets.sh --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	BRANDCONCEPT_DATA_DIR=.venv/lint-data DATABASE_URL= $(BIN)/python manage.py makemigrations --check --dry-run
+
+format: setup
+	$(BIN)/ruff check --select I --fix .
+	$(BIN)/ruff format .
+	bash tools/format_assets.sh
 
 translations: setup
 	$(BIN)/python -m tools.translations

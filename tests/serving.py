@@ -31,11 +31,15 @@ def wait_until(condition, what, seconds=120):
 
 
 @contextmanager
-def own_environment(folder):
+def own_environment(folder, on_sqlite=False):
     """A data folder, queue and database that nothing else uses."""
     name = f"brandconcept_{uuid.uuid4().hex}"
     env = {key: value for key, value in os.environ.items() if key != "DJANGO_SETTINGS_MODULE"}
     env |= {"BRANDCONCEPT_DATA_DIR": str(folder), "BRANDCONCEPT_QUEUE": name, "BRANDCONCEPT_HEARTBEAT_S": "1"}
+    # A worker that gives way would starve beside the other tests.
+    env["BRANDCONCEPT_WORKER_NICENESS"] = "0"
+    if on_sqlite:
+        env["DATABASE_URL"] = ""
     if not (url := env.get("DATABASE_URL")):
         yield env
         return
@@ -82,7 +86,13 @@ def serving_with(env, folder, command=COMMAND, port=None):
         assert process.poll() is None, log.read_text()
         link = re.search(r"http://\S+/join/\S+", log.read_text())
         yield SimpleNamespace(
-            address=address, port=port, link=link and link[0], log=log, env=env, pid=process.pid
+            address=address,
+            port=port,
+            link=link and link[0],
+            username="engineer",
+            log=log,
+            env=env,
+            pid=process.pid,
         )
 
 
@@ -106,6 +116,3 @@ def own_redis(folder, port):
 def _listens(port):
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
-
-
-needs_postgres = pytest.mark.skipif(not os.environ.get("DATABASE_URL"), reason="needs DATABASE_URL")

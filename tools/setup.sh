@@ -3,6 +3,18 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+# The browser tests take half as long in Debian's headless shell, but any Chromium will do.
+if [ "${1:-}" = test-browser ]; then
+  if ! command -v chromium-headless-shell >/dev/null && command -v apt-get >/dev/null; then
+    sudo=$([ "$(id -u)" = 0 ] || echo "sudo -n")
+    apt() { $sudo env DEBIAN_FRONTEND=noninteractive apt-get -qq "$@" >/dev/null 2>&1; }
+    shell=(install -y --no-install-recommends chromium-headless-shell)
+    apt "${shell[@]}" || { apt update || true; apt "${shell[@]}"; } ||
+      echo "The browser tests are quicker with the package chromium-headless-shell." >&2
+  fi
+  exit 0
+fi
+
 find_python() {
   for candidate in "${PYTHON:-python3.11}" python3; do
     if "$candidate" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null; then

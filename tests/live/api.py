@@ -11,10 +11,10 @@ PASSWORD = "smoke-layer-2.5"
 
 class Api:
     def __init__(self, server):
-        """Creates the first account, and a token."""
+        """Creates the account that the server's link is for, and a token."""
         self.address, self.session = server.address, requests.Session()
         self.session.trust_env = False
-        self._submit(server.link, username="engineer", password1=PASSWORD, password2=PASSWORD)
+        self._submit(server.link, username=server.username, password1=PASSWORD, password2=PASSWORD)
         self.token = re.search(r"bc_[\w-]{43}", self._submit(f"{server.address}/tokens/", name="Tests"))[0]
 
     def _submit(self, url, **fields):
@@ -22,6 +22,10 @@ class Api:
         return self.session.post(
             url, fields | {"csrfmiddlewaretoken": self.session.cookies["csrftoken"]}
         ).text
+
+    def invite(self):
+        """As staff. Gives the link for one more account."""
+        return re.search(r"http://[^\s\"<]+/join/[\w-]+/", self._submit(f"{self.address}/users/"))[0]
 
     def request(self, method, path, body=None):
         headers = {"Authorization": f"Bearer {self.token}", "Connection": "close"}

@@ -6,10 +6,14 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from tests.live.api import Api
 from tests.live.test_deployment import OFFICE
 from tests.projects import EXAMPLE_FILE
 from tests.serving import own_environment, serving_with
+
+pytestmark = pytest.mark.slow
 
 MANUAL = Path(__file__).parents[2] / "docs" / "api.md"
 DIRECT = {"NO_PROXY": "127.0.0.1", "no_proxy": "127.0.0.1"}

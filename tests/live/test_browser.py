@@ -2,10 +2,13 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.live.actions import fill, press, start_example
+
+pytestmark = pytest.mark.slow
 
 
 def test_from_an_empty_project_through_the_forms_and_a_worker_to_the_pdf(page, look):

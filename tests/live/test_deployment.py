@@ -1,12 +1,12 @@
 """The commands and settings of the compose file, without a container; and backups."""
 
 import gzip
-import os
 import re
 import secrets
 import subprocess
 import sys
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -20,7 +20,6 @@ from tests.serving import (
     fetch,
     free_port,
     is_healthy,
-    needs_postgres,
     own_environment,
     running,
     serving_with,
@@ -48,13 +47,14 @@ def composed(env):
     return env | variables | {name: env.get(name, "") for name in ("DATABASE_URL", "REDIS_URL")}
 
 
+@pytest.mark.both_stacks
 def test_djangos_deployment_check_is_clean(tmp_path):
     with own_environment(tmp_path) as env:
         check = [sys.executable, ROOT / "manage.py", "check", "--deploy", "--fail-level", "INFO"]
         assert "no issues (0 silenced)" in subprocess.check_output(check, env=composed(env), text=True)
 
 
-@needs_postgres
+@pytest.mark.needs_postgres
 def test_the_composed_web_server_and_two_workers_become_healthy(tmp_path):
     port, address = free_port(), "127.0.0.1"
 
@@ -85,22 +85,31 @@ def call(env, *arguments):
     return subprocess.run([COMMAND, *map(str, arguments)], env=env, capture_output=True, text=True)
 
 
-@pytest.mark.parametrize("target", ["sqlite", pytest.param("postgres", marks=needs_postgres)])
-def test_a_backup_of_sqlite_restores_whole(tmp_path, target, monkeypatch):
-    backup, url = tmp_path / "backup.gz", os.environ.get("DATABASE_URL", "")
-    monkeypatch.setenv("DATABASE_URL", "")
-    with own_environment(tmp_path / "old") as env, serving_with(env, tmp_path) as server:
+def contents(api, paths, pdf):
+    return [api.get(path) for path in paths], api.request("GET", f"{pdf}file/").content
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    """An installation on SQLite with a run and a revision, and its backup, made while it served."""
+    folder = tmp_path_factory.mktemp("original")
+    with own_environment(folder / "data", on_sqlite=True) as env, serving_with(env, folder) as server:
         base, run = (api := Api(server)).start(OFFICE)
         api.finished(run)
         pdf = f"{base}pdfs/{api.post(f'{base}revisions/', {'number': 1, 'note': 'Één'})['pdf']}/"
         api.finished(pdf)
-        paths = (f"{base}file/", run, f"{base}revisions/1/")
-        before = [api.get(path) for path in paths], api.request("GET", f"{pdf}file/").content
+        read = partial(contents, api, (f"{base}file/", run, f"{base}revisions/1/"), pdf)
+        before, backup = read(), folder / "backup.gz"
         assert [call(env, "backup", backup).returncode for _ in range(2)] == [0, 2]
         assert "already has users" in call(env, "restore", backup).stderr
+    return backup, api, read, before
 
-    monkeypatch.setenv("DATABASE_URL", url if target == "postgres" else "")
-    with own_environment(tmp_path / "new") as env:
+
+@pytest.mark.slow
+@pytest.mark.parametrize("target", ["sqlite", pytest.param("postgres", marks=pytest.mark.needs_postgres)])
+def test_a_backup_of_sqlite_restores_whole(tmp_path, target, original):
+    backup, api, read, before = original
+    with own_environment(tmp_path / "new", on_sqlite=target == "sqlite") as env:
         (tmp_path / "cut.gz").write_bytes(backup.read_bytes()[:-2000])
         assert "nothing was restored: the file is damaged" in call(env, "restore", tmp_path / "cut.gz").stderr
         assert call(env, "restore", backup).returncode == 0
@@ -108,7 +117,8 @@ def test_a_backup_of_sqlite_restores_whole(tmp_path, target, monkeypatch):
         assert len(gzip.decompress((tmp_path / "again.gz").read_bytes()).splitlines()) == len(
             gzip.decompress(backup.read_bytes()).splitlines()
         )
-        with serving_with(env, tmp_path, port=server.port):
-            assert ([api.get(path) for path in paths], api.request("GET", f"{pdf}file/").content) == before
+        with serving_with(env, tmp_path) as server:
+            api.address = server.address
+            assert read() == before
             assert api.finished(api.start(OFFICE)[1])["status"] == "done"
         assert "/password/reset/" in call(env, "password-link", "engineer").stdout

@@ -1,9 +1,12 @@
 """A first project, with the forms' own defaults, from a typing slip to an earned verdict in real Chromium."""
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.live.actions import fill, press
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_first_project_reaches_a_verdict(page, look):

@@ -10,7 +10,9 @@ import pytest
 from firecalc import Project, run_project
 from tests.live.api import Api
 from tests.projects import MARKTHAL
-from tests.serving import free_port, needs_postgres, own_environment, own_redis, serving_with, wait_until
+from tests.serving import free_port, own_environment, own_redis, serving_with, wait_until
+
+pytestmark = pytest.mark.both_stacks
 
 HALL = Project.parse(
     MARKTHAL.as_data() | {"scenarios": [MARKTHAL.scenarios[0].as_data() | {"sampling": {"samples": 80_000}}]}
@@ -59,6 +61,7 @@ def test_the_whole_server_is_killed(env, tmp_path, expected):
         assert Project.parse(api.get(f"{base}file/")) == HALL
 
 
+@pytest.mark.slow
 def test_redis_dies_during_a_job_and_with_it_down_saving_works_and_the_next_job_waits(
     env, tmp_path, expected
 ):
@@ -73,7 +76,7 @@ def test_redis_dies_during_a_job_and_with_it_down_saving_works_and_the_next_job_
             assert [api.finished(run)["result"] for run in (first, second)] == [expected, expected]
 
 
-@needs_postgres
+@pytest.mark.needs_postgres
 def test_the_database_drops_every_connection(env, tmp_path, expected):
     with (
         serving_with(env, tmp_path) as server,

@@ -1,8 +1,11 @@
 """FRAME and Kinney's score in real Chromium."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.live.actions import fill, press, start_example
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_copy_of_the_reference_becomes_a_variant_whose_risks_follow_the_answers(page, look):

@@ -1,9 +1,12 @@
 """Choosing among the readings of a spreadsheet, by keyboard."""
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.live.actions import fill, press
+
+pytestmark = pytest.mark.slow
 
 CURVES = "Time (s),HRR burner (kW),HRR total\n-30,0,0\n0,-0.4,0\n120,300,1.5\n300,300,6\n900,0,0"
 

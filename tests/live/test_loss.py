@@ -1,8 +1,11 @@
 """An event tree, built in real Chromium."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.live.actions import fill, press, start_example
+
+pytestmark = pytest.mark.slow
 
 
 def test_a_tree_from_a_template_is_drawn_as_it_is_filled_in(page, look):

@@ -1,9 +1,19 @@
 """A building of one's own, in Dutch, in a narrow window and by keyboard. Every page is checked by axe."""
 
+import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.live.actions import fill
+from tests.serving import serving
+
+
+@pytest.fixture
+def server(tmp_path):
+    """A new installation, with the link for its first account."""
+    with serving(tmp_path) as running:
+        yield running
+        assert "Traceback" not in running.log.read_text()
 
 
 def enter(page, name, role="button"):
@@ -56,11 +66,10 @@ def test_from_an_empty_project_to_an_issued_report(page, look, server):
     page.locator("[data-use]").press("Enter")
     expect(page.locator("[data-rows=inventory] [name$=mass_kg]").last).to_have_value("400")
 
-    questions = []
-    page.once("dialog", lambda dialog: (questions.append(dialog.type), dialog.dismiss()))
-    page.locator(".brand").click(no_wait_after=True)
-    page.wait_for_timeout(500)
-    assert questions == ["beforeunload"]
+    page.once("dialog", lambda dialog: dialog.dismiss())
+    with page.expect_event("dialog") as question:
+        page.locator(".brand").click(no_wait_after=True)
+    assert question.value.type == "beforeunload"
     page.locator("[name=name]").press("Enter")
 
     page.locator(".empty a.primary").press("Enter")

@@ -3,11 +3,14 @@
 import os
 import shutil
 
+import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.live.actions import fill, press, start_example
 from tests.pictures import picture
+
+pytestmark = pytest.mark.slow
 
 
 def issue(page, note):

@@ -1,8 +1,11 @@
 """The natural fire concept in real Chromium."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.live.actions import fill, press, start_example
+
+pytestmark = pytest.mark.slow
 
 
 def test_from_a_searched_occupancy_to_a_protected_beam(page, look):

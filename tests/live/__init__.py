@@ -1,0 +1,1 @@
+"""Tests against a real server. As a package, they can share a browser."""
