@@ -23,7 +23,7 @@ $(TEST_BROWSER): | $(READY)
 	touch $@
 
 test: setup $(TEST_BROWSER)
-	$(BIN)/pytest -n $(JOBS) $(or $(ARGS),-m "not slow and not packaging")
+	$(BIN)/pytest -n $(JOBS) $(or $(ARGS),-m "not (slow or needs_postgres or packaging)")
 
 test-all:
 	$(MAKE) test JOBS=auto ARGS=tests
