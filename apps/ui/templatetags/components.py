@@ -1,15 +1,21 @@
-"""Tags for markup that many pages share. Each has its template in `templates/ui/`."""
+"""Tags for markup that many pages share. Their templates are in `templates/ui/`."""
 
 import hashlib
+import re
 from typing import Any
 
 from django import template
 from django.shortcuts import resolve_url
 from django.template.loader import render_to_string
+from django.utils.safestring import mark_safe
 
 from apps.ui.charts import Chart
 
 register = template.Library()
+
+_SPACE_AT_END_OF_LINE = re.compile(
+    r"(?<![ \n])[ \n]++(?=(?:</(?:a|b|small|span)>[ \n]*+)*(?:<br>|</(?:caption|div|h\d|li|p|td|th)>))"
+)
 
 
 @register.inclusion_tag("ui/verdict.html")
@@ -42,19 +48,20 @@ def post_button(label: str, to: str, *url_args: object, style: str = "plain") ->
     return {"label": label, "url": resolve_url(to, *url_args), "style": style}
 
 
-@register.inclusion_tag("ui/anchor.html", takes_context=True)
-def anchor(context: template.Context, label: str, *key: object) -> dict[str, Any]:
+@register.simple_tag(takes_context=True)
+def anchor(context: template.Context, label: str, *key: object) -> str:
     """A place that a remark can be about. Its name is the same in every language and revision."""
     if "remark_counts" not in context:
-        return {}
+        return ""
     name = f"at-{hashlib.sha256(repr(tuple(map(str, key))).encode()).hexdigest()[:12]}"
     scope = context.get("scope")
-    return {
+    place = {
         "name": name,
         "label": f"{scope}: {label}" if scope and scope != label else label,
         "count": context["remark_counts"].get(name),
         "may_remark": context.get("may_remark"),
     }
+    return render_to_string("ui/anchor.html", place)
 
 
 @register.inclusion_tag("ui/chart.html", takes_context=True)
@@ -74,3 +81,12 @@ def present(context: template.Context, presentation: Any) -> str:
     assert context.template
     with context.push(presentation.context):
         return context.template.engine.get_template(presentation.template).render(context)
+
+
+@register.simple_block_tag
+def trim_line_ends(content: str) -> str:
+    """The content without the spaces before a line break or the end of a block.
+
+    A browser ignores those spaces. WeasyPrint counts them, and then wraps or misaligns a table's cells.
+    """
+    return mark_safe(_SPACE_AT_END_OF_LINE.sub("", content))
