@@ -7,7 +7,7 @@ import numpy as np
 
 from firecalc import ZoneInput
 from firecalc.building.enclosure import Enclosure
-from firecalc.formats.cfast import namelist
+from firecalc.formats.cfast.input_file import namelist
 
 _CONCRETE = [
     {"thickness_m": 0.2, "conductivity_w_mk": 1.6, "density_kg_m3": 2300, "specific_heat_j_kgk": 1000}

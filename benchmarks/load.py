@@ -44,8 +44,8 @@ def populate() -> list[tuple[str, dict[str, str]]]:
     from django.test import Client
 
     from apps.accounts.models import User
-    from apps.exchange.importing import create_project
-    from apps.scenarios.running import start_runs
+    from apps.exchange.project_import import create_project
+    from apps.scenarios.runs import start_runs
 
     users = [User.objects.create(username=f"user {number}") for number in range(USERS)]
     small, big = hall(640), create_project(large(), users[0])
@@ -96,9 +96,9 @@ def first_visit_s(address: str, session_key: str, pages: dict[str, str]) -> floa
 
 def measure(address: str, plans: list[Any], seconds: float, pause_s: float) -> None:
     from apps.accounts.models import User
-    from apps.exchange.importing import create_project
+    from apps.exchange.project_import import create_project
     from apps.scenarios.models import Run
-    from apps.scenarios.running import cancel_runs, start_runs
+    from apps.scenarios.runs import cancel_runs, start_runs
 
     active = Run.objects.filter(status=Run.Status.ACTIVE)
     while active.exists():

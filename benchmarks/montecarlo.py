@@ -25,9 +25,9 @@ from config.environment import EXAMPLES_DIR, prepare_data_dir, use_settings
 from firecalc import Project
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.montecarlo import run_samples
-from firecalc.escape.uncertain import Uncertain
+from firecalc.escape.sampler import EscapeSampler
 from firecalc.scenario.quantities import with_value
-from firecalc.zone.kernel.entry import simulate_all
+from firecalc.zone.kernel.entry_point import simulate_all
 
 SAMPLES, MANY_SAMPLES, ROUNDS = 100_000, 1_000_000, 3
 
@@ -48,9 +48,9 @@ def bare_kernel_s(samples: int) -> float:
         simulate_all(*arguments)
         spent.append(time.perf_counter() - start)
 
-    with patch("firecalc.zone.packing.simulate_all", timed):
+    with patch("firecalc.zone.kernel_interface.simulate_all", timed):
         run_samples(
-            Uncertain.of(EscapeSituation.parse(dict(project.situation(project.scenarios[0])))), 0, samples
+            EscapeSampler.of(EscapeSituation.parse(dict(project.situation(project.scenarios[0])))), 0, samples
         )
     return sum(spent)
 
@@ -58,9 +58,9 @@ def bare_kernel_s(samples: int) -> float:
 def through_celery_s(samples: int) -> float:
     """From the request until the result is stored."""
     from apps.accounts.models import User
-    from apps.exchange.importing import create_project
+    from apps.exchange.project_import import create_project
     from apps.scenarios.models import Run
-    from apps.scenarios.running import start_runs
+    from apps.scenarios.runs import start_runs
 
     project = create_project(hall(samples), User.objects.get_or_create(username="benchmark")[0])
     start = time.perf_counter()

@@ -31,11 +31,11 @@ def samples_per_s(action: str, members: int, samples: int) -> int:
     data = project.situation(project.scenarios[1]).as_data()
     scenario = data["scenario"]
     scenario |= {"action": action, "members": scenario["members"][:members], "sampling": {"samples": samples}}
-    analysis, given = ANALYSES["structure"], StructureSituation.parse(data)
-    analysis.run_chunk(given, 1)
+    analysis, inputs = ANALYSES["structure"], StructureSituation.parse(data)
+    analysis.run_chunk(inputs, 1)
     start = time.process_time()
     analysis.combine(
-        given, [analysis.run_chunk(given, index) for index in range(analysis.chunk_count(given))]
+        inputs, [analysis.run_chunk(inputs, index) for index in range(analysis.chunk_count(inputs))]
     )
     return round(samples / (time.process_time() - start))
 

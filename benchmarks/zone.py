@@ -16,8 +16,8 @@ import numpy as np
 
 from benchmarks.cases import CASES, cfast_input
 from firecalc import ZoneInput, simulate
+from firecalc.zone.kernel_interface import run_kernel
 from firecalc.zone.model import compile_kernel
-from firecalc.zone.packing import run_kernel
 
 ROUNDS = 3
 BATCH = 200

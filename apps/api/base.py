@@ -28,7 +28,7 @@ class View(GenericViewSet[Any]):
     def project(self, roles: Collection[Role] = AUTHORS) -> Project:
         return project_for(self.request, self.kwargs["project_id"], roles)
 
-    def given(self, serializer: type[Serializer]) -> dict[str, Any]:
+    def validated(self, serializer: type[Serializer]) -> dict[str, Any]:
         """Validate the request's body with a serializer."""
         bound = serializer(data=self.request.data)
         bound.is_valid(raise_exception=True)

@@ -18,9 +18,9 @@ from apps.reports import views as reports
 from apps.reports.edition import Edition
 from apps.reports.tasks import retry, start_printing
 from apps.scenarios.chunks import end_run
-from apps.scenarios.documents import project_standing, standings, weighed_result
 from apps.scenarios.models import Run
-from apps.scenarios.running import start_runs
+from apps.scenarios.run_state import analysis_states, project_state, weighed_result
+from apps.scenarios.runs import start_runs
 
 
 class RunLineSerializer(Serializer):
@@ -47,7 +47,7 @@ class RunSerializer(RunLineSerializer):
 
     @extend_schema_field({"type": "object", "nullable": True, "additionalProperties": {}})
     def get_result(self, run: Run) -> Any:
-        current = [item for item in standings(run.scenario) if item.is_current and item.finished == run]
+        current = [item for item in analysis_states(run.scenario) if item.is_current and item.finished == run]
         return weighed_result(run.scenario, current[0]).as_data() if current else run.result
 
 
@@ -74,7 +74,7 @@ class Runs(View):
         """Start one run per analysis, the scenario's own first, unless it is running or up to date."""
         scenario = get_object_or_404(self.project().scenarios, pk=scenario_id)
         start_runs(scenario, signed_in(request))
-        runs = [item.finished if item.is_current else item.latest for item in standings(scenario)]
+        runs = [item.finished if item.is_current else item.latest for item in analysis_states(scenario)]
         return Response(StartedSerializer({"runs": runs}).data, 202)
 
     @extend_schema(request=None)
@@ -105,11 +105,9 @@ class Pdfs(View):
     @extend_schema(responses={202: PdfSerializer})
     def create(self, request: Request, project_id: int) -> Response:
         """Start a PDF of the draft. It replaces the draft's earlier PDF in that language."""
-        project, language = self.project(), self.given(PdfSerializer)["language"]
+        project, language = self.project(), self.validated(PdfSerializer)["language"]
         return self.one(
-            start_printing(
-                project, Edition.of(project_standing(project, with_uploads=True).results), language
-            ),
+            start_printing(project, Edition.of(project_state(project, with_uploads=True).results), language),
             202,
         )
 

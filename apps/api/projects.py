@@ -13,13 +13,14 @@ from rest_framework.response import Response
 from apps.accounts.middleware import signed_in
 from apps.api.base import Serializer, View, document_field
 from apps.compartments.models import Compartment
-from apps.exchange.importing import create_project
+from apps.exchange.project_import import create_project
 from apps.projects.access import EVERYONE, OWNERS, visible_projects
-from apps.projects.editing import delete_part, lock_version, store_part
+from apps.projects.editor import delete_part, lock_version, store_part
 from apps.projects.history import Action, record
 from apps.projects.models import Objective, Part, Project, Role
-from apps.scenarios.documents import project_document, project_standing
+from apps.scenarios.documents import project_document
 from apps.scenarios.models import Scenario
+from apps.scenarios.run_state import project_state
 from firecalc import InputError
 from firecalc.building import compartment
 from firecalc.core.inputs import Input
@@ -51,10 +52,10 @@ def _stored(name: str, *types: type[Input]) -> type[Serializer]:
 DetailsSerializer = _stored("Details", document.ProjectDetails)
 
 
-def _version(given: dict[str, Any]) -> str:
-    if "version" not in given:
+def _version(body: dict[str, Any]) -> str:
+    if "version" not in body:
         raise InputError.single("missing", N_("This field is required."), ("version",))
-    return str(given["version"])
+    return str(body["version"])
 
 
 class Projects(View):
@@ -84,7 +85,7 @@ class Projects(View):
     @extend_schema(responses=OpenApiTypes.OBJECT)
     def conclusion(self, request: Request, project_id: int) -> Response:
         """Get the draft's `conclusion`, `bbl` and `equivalences`, from the results that are up to date."""
-        return Response(project_standing(self.project()).results.findings.as_data())
+        return Response(project_state(self.project()).results.findings.as_data())
 
 
 class Details(View):
@@ -95,9 +96,9 @@ class Details(View):
 
     @transaction.atomic
     def update(self, request: Request, project_id: int) -> Response:
-        project, given = self.project(), self.given(DetailsSerializer)
-        lock_version(project, _version(given))
-        project.store(document.ProjectDetails.parse(given["plain_data"]))
+        project, body = self.project(), self.validated(DetailsSerializer)
+        lock_version(project, _version(body))
+        project.store(document.ProjectDetails.parse(body["plain_data"]))
         record(request, project, Action.SAVED, project.name)
         return self.one(project)
 
@@ -112,10 +113,10 @@ class Parts(View):
 
     @transaction.atomic
     def _store(self, row: Part, status: int) -> Response:
-        given = self.given(type(self.get_serializer()))  # type: ignore[arg-type]
+        body = self.validated(type(self.get_serializer()))  # type: ignore[arg-type]
         if row.pk:
-            lock_version(row, _version(given))
-        store_part(row, type(self).parse(given["plain_data"]))
+            lock_version(row, _version(body))
+        store_part(row, type(self).parse(body["plain_data"]))
         record(self.request, row.project, Action.SAVED, row.name)
         return self.one(row, status)
 

@@ -9,10 +9,10 @@ from rest_framework.response import Response
 
 from apps.api.base import Serializer, View, document_field
 from apps.projects.access import EVERYONE, REVIEWERS
-from apps.reviews import remarking
+from apps.reviews import remarks
 from apps.reviews.forms import AdviceForm
-from apps.reviews.issuing import issue
 from apps.reviews.models import LONGEST_POST, Advice, Remark
+from apps.reviews.revisions import issue
 from apps.reviews.views.revisions import revision_of
 from firecalc.project import document
 
@@ -76,7 +76,7 @@ class Revisions(View):
 
     def create(self, request: Request, project_id: int) -> Response:
         """Issue the draft. 409 when a result is out of date."""
-        return self.one(issue(request, self.project(), **self.given(RevisionSerializer)), 201)
+        return self.one(issue(request, self.project(), **self.validated(RevisionSerializer)), 201)
 
     @extend_schema(responses=WholeRevisionSerializer)
     def retrieve(self, request: Request, project_id: int, number: int) -> Response:
@@ -86,14 +86,14 @@ class Revisions(View):
     def advise(self, request: Request, project_id: int, number: int) -> Response:
         revision, form = (
             revision_of(self.project(REVIEWERS), number),
-            AdviceForm(self.given(AdviceSerializer)),
+            AdviceForm(self.validated(AdviceSerializer)),
         )
         if not form.is_valid():
             raise serializers.ValidationError(
                 {name: [*map(str, errors)] for name, errors in form.errors.items()}
             )
         return Response(
-            AdviceSerializer(remarking.give_advice(request, revision, **form.cleaned_data)).data, 201
+            AdviceSerializer(remarks.give_advice(request, revision, **form.cleaned_data)).data, 201
         )
 
 
@@ -106,9 +106,9 @@ class Remarks(View):
         )
 
     def create(self, request: Request, project_id: int) -> Response:
-        project, given = self.project(REVIEWERS), self.given(RemarkSerializer)
+        project, body = self.project(REVIEWERS), self.validated(RemarkSerializer)
         return self.one(
-            remarking.make_remark(request, revision_of(project, given.pop("revision")["number"]), **given),
+            remarks.make_remark(request, revision_of(project, body.pop("revision")["number"]), **body),
             201,
         )
 
@@ -117,13 +117,13 @@ class Remarks(View):
 
     @extend_schema(request=PostSerializer, responses={201: RemarkSerializer})
     def answer(self, request: Request, project_id: int, number: int) -> Response:
-        project = self.project(remarking.PARTIES)
+        project = self.project(remarks.PARTIES)
         remark = get_object_or_404(project.remarks, number=number)
-        remarking.answer(request, project, remark, **self.given(PostSerializer))
+        remarks.answer(request, project, remark, **self.validated(PostSerializer))
         return self.one(remark, 201)
 
     @extend_schema(request=SettlingSerializer)
     def settle(self, request: Request, project_id: int, number: int) -> Response:
         remark = get_object_or_404(self.project(REVIEWERS).remarks, number=number)
-        remarking.set_settled(request, remark, **self.given(SettlingSerializer))
+        remarks.set_settled(request, remark, **self.validated(SettlingSerializer))
         return self.one(remark)

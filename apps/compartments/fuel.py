@@ -6,7 +6,7 @@ from typing import Any
 
 from django.utils.translation import get_language, gettext
 
-from apps.ui.describing import shown
+from apps.ui.descriptions import value_text
 from apps.ui.forms import Options
 from apps.ui.numbers import significant
 from apps.ui.wording import translated
@@ -89,5 +89,5 @@ def origins(compartment: Compartment) -> list[tuple[str, str, str]]:
             origin = f"{source}: {translated(compartment.fire_type.label)}"
         else:
             origin = f"{source}: {occupancy_name(occupancy)}"
-        rows.append((translated(specs[name].label), shown(value, specs[name].unit), origin))
+        rows.append((translated(specs[name].label), value_text(value, specs[name].unit), origin))
     return rows

@@ -13,7 +13,7 @@ from apps.compartments.drawing import draw
 from apps.compartments.layouts import COMPARTMENT, CONCRETE
 from apps.compartments.models import Compartment
 from apps.projects.access import project_for
-from apps.projects.editing import PartEditor, refuse_impossible
+from apps.projects.editor import PartEditor, refuse_impossible
 from apps.projects.models import Project
 from apps.ui.forms import InputForm, Options, default_data, texts_of
 from apps.ui.layout import Layout

@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from apps.exchange import tables, views
+from apps.exchange import table_preview, views
 
 urlpatterns = [
     path("", views.home, name="projects"),
@@ -19,6 +19,6 @@ urlpatterns = [
         views.export_cfast,
         name="scenario-cfast",
     ),
-    path("read/curve/", tables.curve, name="read-curve"),
-    path("read/inventory/", tables.inventory, name="read-inventory"),
+    path("read/curve/", table_preview.curve, name="read-curve"),
+    path("read/inventory/", table_preview.inventory, name="read-inventory"),
 ]

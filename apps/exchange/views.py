@@ -9,18 +9,19 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import signed_in
-from apps.exchange.importing import create_project, examples
-from apps.exchange.spreadsheets import XLSX, results_csv, results_xlsx
+from apps.exchange.project_import import create_project, examples
+from apps.exchange.results_export import XLSX, results_csv, results_xlsx
 from apps.projects.access import project_for, visible_projects
-from apps.projects.editing import warn_of_unusual
+from apps.projects.editor import warn_of_unusual
 from apps.projects.models import AUTHORS
-from apps.scenarios.documents import project_document, project_standing, scenario_rows
-from apps.scenarios.running import start_runs
+from apps.scenarios.documents import project_document, scenario_rows
+from apps.scenarios.run_state import project_state
+from apps.scenarios.runs import start_runs
 from apps.ui.downloads import download
 from apps.ui.wording import say
 from firecalc import InputError, Project, SimulationError
 from firecalc.core.files import LARGEST_FILE_BYTES
-from firecalc.formats.cfast_export import scenario_for_cfast
+from firecalc.formats.cfast.export import export_to_cfast
 
 MOST_ERRORS_SHOWN, PROJECTS_ON_A_PAGE = 50, 25
 
@@ -80,13 +81,13 @@ def export_results(request: HttpRequest, project_id: int, extension: str) -> Htt
     write, media_type = (
         (results_xlsx, XLSX) if extension == "xlsx" else (results_csv, "text/csv; charset=utf-8")
     )
-    return download(write(project_standing(project).results), project.name, extension, media_type)
+    return download(write(project_state(project).results), project.name, extension, media_type)
 
 
 def export_cfast(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
     scenario = get_object_or_404(project_for(request, project_id).scenarios, pk=scenario_id)
     try:
-        return download(scenario_for_cfast(scenario.situation()), scenario.name, "in", "text/plain")
+        return download(export_to_cfast(scenario.situation()), scenario.name, "in", "text/plain")
     except (InputError, SimulationError) as error:
         messages.error(
             request, say(error.problems[0].message if isinstance(error, InputError) else error.reason)

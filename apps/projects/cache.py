@@ -7,20 +7,20 @@ from typing import Any, TypeVar
 
 ResultT = TypeVar("ResultT")
 
-MOST_REMEMBERED = 2000
+MOST_CACHED = 2000
 # A row with a long curve in it is not worth its memory.
-LONGEST_REMEMBERED = 50_000
+LONGEST_CACHED = 50_000
 
 
 def cached_by_content(function: Callable[..., ResultT]) -> Callable[..., ResultT]:
     """Cache a pure function of plain data by the JSON of its arguments."""
 
-    @lru_cache(MOST_REMEMBERED)
+    @lru_cache(MOST_CACHED)
     def from_text(text: str) -> ResultT:
         return function(*json.loads(text))
 
-    def remembered(*data: Any) -> ResultT:
+    def cached(*data: Any) -> ResultT:
         text = json.dumps(data)
-        return from_text(text) if len(text) <= LONGEST_REMEMBERED else function(*data)
+        return from_text(text) if len(text) <= LONGEST_CACHED else function(*data)
 
-    return remembered
+    return cached

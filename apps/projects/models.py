@@ -16,7 +16,7 @@ from firecalc.scenario import objective
 _objective = cached_by_content(parse_objective)
 
 
-class Stored(models.Model):
+class StoredInput(models.Model):
     """A row that holds one input of the project document. Its name is repeated for sorting and uniqueness."""
 
     name = models.CharField(max_length=LONGEST_NAME)
@@ -42,7 +42,7 @@ class Stored(models.Model):
         self.save()
 
 
-class Project(Stored):
+class Project(StoredInput):
     """A project's details. Its objectives, compartments, scenarios and sheets are rows of their own."""
 
     role: str
@@ -173,7 +173,7 @@ class Upload(models.Model):
         return {"caption": self.caption, "image_base64": base64.b64encode(self.content).decode()}
 
 
-class Part(Stored):
+class Part(StoredInput):
     """An objective, compartment or scenario."""
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="%(class)ss")
@@ -200,7 +200,7 @@ class Objective(Part):
         return _objective(self.data)
 
 
-class Sheet(Stored):
+class Sheet(StoredInput):
     """Fields of the project document that have a form of their own. `name` says which form."""
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="sheets")

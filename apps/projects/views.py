@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 from apps.accounts.middleware import signed_in
 from apps.projects import layouts
 from apps.projects.access import EVERYONE, OWNERS, project_for
-from apps.projects.editing import save_form
+from apps.projects.editor import save_form
 from apps.projects.history import OF_THE_REVIEW, Action, record
 from apps.projects.models import Objective, Project, Role
 from apps.projects.sheets import SHEETS, create_sheets, link_options, store_sheet

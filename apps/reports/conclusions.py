@@ -10,7 +10,7 @@ from firecalc.core.messages import Message
 
 
 @dataclass(frozen=True)
-class Claim:
+class ShownEquivalence:
     """An equivalence, numbered, with its verdict if it names an objective, and the rule that it replaces."""
 
     number: int
@@ -21,18 +21,18 @@ class Claim:
 
 
 @dataclass(frozen=True)
-class Conclusion:
+class ConclusionText:
     """A conclusion as plain sentences in the reader's language, as release 0.1.0 printed it."""
 
     verdict: Verdict
     sentences: list[str]
-    claims: list[Claim]
+    claims: list[ShownEquivalence]
 
 
-def claims(results: ProjectResults) -> list[Claim]:
+def claims(results: ProjectResults) -> list[ShownEquivalence]:
     checks = {(check.compartment, check.topic): check for check in results.bbl_checks()}
     return [
-        Claim(
+        ShownEquivalence(
             judged.number,
             item,
             judged.verdict if item.objective else None,
@@ -43,7 +43,7 @@ def claims(results: ProjectResults) -> list[Claim]:
     ]
 
 
-def rule_rows(results: ProjectResults) -> list[tuple[RuleCheck, list[Claim]]]:
+def rule_rows(results: ProjectResults) -> list[tuple[RuleCheck, list[ShownEquivalence]]]:
     """Pair each checked rule with its equivalences. One on another topic shows only where it is needed."""
     pairs = list(zip(claims(results), results.equivalences(), strict=True))
     return [
@@ -59,6 +59,6 @@ def rule_rows(results: ProjectResults) -> list[tuple[RuleCheck, list[Claim]]]:
     ]
 
 
-def conclude(results: ProjectResults) -> Conclusion:
+def conclude(results: ProjectResults) -> ConclusionText:
     conclusion = results.conclusion()
-    return Conclusion(conclusion.verdict, [say(item) for item in conclusion.messages], claims(results))
+    return ConclusionText(conclusion.verdict, [say(item) for item in conclusion.messages], claims(results))

@@ -11,7 +11,7 @@ from apps.reports.conclusions import claims, conclude, rule_rows
 from apps.reports.edition import Edition
 from apps.reports.images import data_url
 from apps.reports.inputs import input_appendix
-from apps.scenarios.presenting import Presentation, comparisons, present
+from apps.scenarios.presentation import Presentation, comparisons, present
 from apps.ui.charts import Chart
 from apps.ui.wording import say
 from firecalc import ProjectResults
@@ -75,7 +75,7 @@ def report_content(edition: Edition) -> Content:
         "comparisons": groups,
         "conclusion": results.conclusion(),
         "claims": claims(results),
-        "conclusion_of_0_1": conclude(results) if release_0_1.is_its_result(edition.results) else None,
+        "conclusion_of_0_1": conclude(results) if release_0_1.made_these_results(edition.results) else None,
         "subjects": subjects,
         "inputs": input_appendix(project, subjects),
         "uses_zone_model": any(scenario.uses_zone_model for scenario in project.scenarios),

@@ -63,9 +63,9 @@ def read_embedded(pdf: bytes) -> tuple[bytes, Any]:
 def read_pages(pdf: bytes) -> str:
     """Read the text of all pages, without spaces. Raises `InputError`."""
     with _reading(pdf) as reader:
-        return squeezed("".join(page.extract_text() for page in reader.pages))
+        return without_spaces("".join(page.extract_text() for page in reader.pages))
 
 
-def squeezed(text: str) -> str:
+def without_spaces(text: str) -> str:
     """Drop spaces and ligatures, which a PDF's text does not give back as they were written."""
     return "".join(unicodedata.normalize("NFKC", text).split())

@@ -4,9 +4,9 @@ from typing import Any
 
 from apps.compartments.fuel import origins
 from apps.compartments.layouts import COMPARTMENT
-from apps.scenarios.presenting import varied_inputs
+from apps.scenarios.presentation import varied_inputs
 from apps.scenarios.subject_pages import all_pages, pages_of
-from apps.ui.describing import describe
+from apps.ui.descriptions import describe
 from firecalc import Project
 from firecalc.building.compartment import TABLED_FIELDS, Compartment
 from firecalc.building.materials import Material, library_properties

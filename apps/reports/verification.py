@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from apps.reports.embedded import DIGEST_MARK, read_attachments, read_pages, squeezed
+from apps.reports.embedded import DIGEST_MARK, read_attachments, read_pages, without_spaces
 from firecalc import InputError, Project, ProjectResults, Verdict, run_project
 from firecalc.core.messages import N_
 from firecalc.project import release_0_1
 from firecalc.project.differences import differences, differences_from_earlier_release
 from firecalc.project.results import versions
 
-_DIGEST = re.compile(re.escape(squeezed(DIGEST_MARK)) + "([0-9a-f]{64})")
+_DIGEST = re.compile(re.escape(without_spaces(DIGEST_MARK)) + "([0-9a-f]{64})")
 # Release 0.1.0 printed the verdict right under the heading of its last chapter, in these words.
 _VERDICTS_OF_0_1 = {
     "Voldoetniet": Verdict.NOT_MET,
@@ -52,7 +52,7 @@ def verify_report(pdf: bytes, progress: Callable[[str, int, int], None] | None =
     files, stated = read_attachments(pdf)
     project = Project.read(files.project)
     release, verdict = _as_issued(project, stated)
-    pages, is_first_release = read_pages(pdf), release_0_1.is_its_result(stated)
+    pages, is_first_release = read_pages(pdf), release_0_1.made_these_results(stated)
     # Results cannot escape the digest by posing as old ones: then the pages must be old too.
     has_digest = not is_first_release or release != "0.1.0" or bool(_DIGEST.search(pages))
     faults = _digest_faults(pages, files.digest) if has_digest else _faults_of_0_1(pages, project, verdict)
@@ -90,10 +90,10 @@ def _digest_faults(pages: str, digest: str) -> Iterator[str]:
 def _faults_of_0_1(pages: str, project: Project, verdict: Verdict) -> Iterator[str]:
     """Check the names and the verdict on the pages of release 0.1.0, which printed no digest."""
     # The running header has the name between two dots, so a name that merely holds it does not pass.
-    if squeezed(f"·{project.project.name}·") not in pages:
+    if without_spaces(f"·{project.project.name}·") not in pages:
         yield f"The pages are not those of the project “{project.project.name}”."
     for parts in (project.compartments, project.objectives, project.scenarios):
-        for name in (part.name for part in parts if squeezed(part.name) not in pages):
+        for name in (part.name for part in parts if without_spaces(part.name) not in pages):
             yield f"The pages do not mention “{name}”."
     printed = [_VERDICTS_OF_0_1[words] for words in _VERDICT_OF_0_1.findall(pages)]
     if set(printed) != {verdict}:

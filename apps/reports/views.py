@@ -13,20 +13,20 @@ from apps.reports.conclusions import rule_rows
 from apps.reports.edition import Edition
 from apps.reports.models import Printing
 from apps.scenarios.chunks import living_workers
-from apps.scenarios.documents import project_standing
+from apps.scenarios.run_state import project_state
 from apps.ui.downloads import download
 from firecalc import Verdict
 
 
 def report_page(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    standing = project_standing(project)
+    state = project_state(project)
     context = {
         "project": project,
-        "standing": standing,
-        "conclusion": standing.results.conclusion(),
-        "rules": rule_rows(standing.results),
-        "unproved": [claim for claim in standing.results.equivalences() if claim.verdict != Verdict.MET],
+        "state": state,
+        "conclusion": state.results.conclusion(),
+        "rules": rule_rows(state.results),
+        "unproved": [claim for claim in state.results.equivalences() if claim.verdict != Verdict.MET],
         "printings": project.printings.filter(is_draft=True).defer("source", "pdf"),
     }
     return render(request, "reports/page.html", context)
@@ -41,7 +41,7 @@ def posted_language(request: HttpRequest) -> str:
 def print_draft(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     tasks.start_printing(
-        project, Edition.of(project_standing(project, with_uploads=True).results), posted_language(request)
+        project, Edition.of(project_state(project, with_uploads=True).results), posted_language(request)
     )
     return redirect("report", project.pk)
 

@@ -12,7 +12,7 @@ from django.template.loader import render_to_string
 from django.utils.html import strip_tags
 from django.utils.translation import gettext
 
-from apps.ui.describing import shown
+from apps.ui.descriptions import value_text
 from apps.ui.layout import spec_at
 from apps.ui.wording import translated
 from firecalc import Project, ProjectResults
@@ -66,8 +66,8 @@ def changes(old: ProjectResults, new: ProjectResults) -> list[Change]:
 
 def _text(value: Any, spec: FieldSpec) -> str:
     if isinstance(value, list):
-        return " ".join(shown([pair]) for pair in value)[:2000]
-    return NOTHING if value in (None, "") else shown(value, spec.unit)
+        return " ".join(value_text([pair]) for pair in value)[:2000]
+    return NOTHING if value in (None, "") else value_text(value, spec.unit)
 
 
 def _in_field(spec: FieldSpec, old: Any, new: Any, kind: str, place: list[str]) -> Iterator[Change]:
@@ -112,7 +112,7 @@ def _in_input(old: Input | None, new: Input | None, kind: str, place: list[str])
 def _in_results(old: ProjectResults, new: ProjectResults) -> Iterator[Change]:
     if old.conclusion().verdict != new.conclusion().verdict:
         yield Change(
-            "results", gettext("Conclusion"), *(shown(side.conclusion().verdict) for side in (old, new))
+            "results", gettext("Conclusion"), *(value_text(side.conclusion().verdict) for side in (old, new))
         )
     verdicts = {item.name: old.verdict(item) for item in old.project.objectives}
     for objective in new.project.objectives:
@@ -120,17 +120,17 @@ def _in_results(old: ProjectResults, new: ProjectResults) -> Iterator[Change]:
             yield Change(
                 "results",
                 f"“{objective.name}”",
-                shown(verdicts[objective.name]),
-                shown(new.verdict(objective)),
+                value_text(verdicts[objective.name]),
+                value_text(new.verdict(objective)),
             )
     checks = {(check.compartment, check.topic): check.verdict for check in old.bbl_checks()}
     for check in new.bbl_checks():
         if (verdict := checks.get((check.compartment, check.topic), check.verdict)) != check.verdict:
             yield Change(
                 "results",
-                f"Bbl › “{check.compartment}” › {shown(check.topic)}",
-                shown(verdict),
-                shown(check.verdict),
+                f"Bbl › “{check.compartment}” › {value_text(check.topic)}",
+                value_text(verdict),
+                value_text(check.verdict),
             )
     before, after = _key_figures(old), _key_figures(new)
     for name in (name for name in after if name in before):
@@ -154,7 +154,7 @@ def _key_figures(results: ProjectResults) -> dict[str, dict[str, str]]:
         return [" ".join(html.unescape(strip_tags(part)).split()) for part in parts]
 
     return {
-        row.scenario: {gettext("Verdict"): shown(row.verdict)}
+        row.scenario: {gettext("Verdict"): value_text(row.verdict)}
         | dict(
             zip(
                 cells(f"{group.subject}/summary_head.html"),
@@ -195,4 +195,4 @@ def _looser(old: Project, new: Project) -> Iterator[tuple[str, str, str]]:
         if scenario.counts and (scenario.name, scenario.objective) not in counting:
             yield f"“{scenario.name}” › {gettext('Counts for the verdict')}", gettext("yes"), gettext("no")
     if old.bbl and (new.bbl is None or (old.bbl.level, new.bbl.level) == ("new", "existing")):
-        yield "Bbl", shown(old.bbl.level), shown(new.bbl.level) if new.bbl else gettext("absent")
+        yield "Bbl", value_text(old.bbl.level), value_text(new.bbl.level) if new.bbl else gettext("absent")

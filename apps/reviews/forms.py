@@ -10,7 +10,7 @@ from apps.accounts.models import User
 from apps.projects.models import Project, Role
 from apps.reviews.changes import changes
 from apps.reviews.models import LONGEST_POST, Advice, WhatIf
-from apps.scenarios.documents import project_standing
+from apps.scenarios.run_state import project_state
 
 MOST_OUTCOME_LINES = 200
 
@@ -50,12 +50,12 @@ class PostForm(forms.Form):
         what_if = self.cleaned_data["what_if"]
         if what_if is None:
             return []
-        standing = project_standing(what_if.copy, with_uploads=True)
-        if standing.lacking:
+        state = project_state(what_if.copy, with_uploads=True)
+        if state.out_of_date:
             raise forms.ValidationError(
                 gettext("Calculate the private copy first: its results are out of date.")
             )
-        found = changes(what_if.revision.edition.restored, standing.results)
+        found = changes(what_if.revision.edition.restored, state.results)
         lines = [str(change) for change in found if change.kind != "texts"]
         if len(lines) > MOST_OUTCOME_LINES:
             raise forms.ValidationError(gettext("The private copy differs in too many places to attach."))

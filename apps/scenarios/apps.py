@@ -7,7 +7,7 @@ class ScenariosConfig(AppConfig):
     name = "apps.scenarios"
 
     def ready(self) -> None:
-        from apps.projects.editing import part_stored
-        from apps.scenarios.following import follow_change
+        from apps.projects.editor import part_stored
+        from apps.scenarios.follow_changes import follow_change
 
         part_stored.connect(follow_change)

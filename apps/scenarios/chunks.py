@@ -54,11 +54,11 @@ def work_on(chunk: Chunk) -> None:
             # Its finished chunks hold another release's numbers, perhaps in another layout.
             template = N_("Brandconcept was updated during this calculation. Calculate again.")
             return fail_run(run.pk, message("updated", template))
-        given = _input_of(run.pk, run.fingerprint)
+        inputs = _input_of(run.pk, run.fingerprint)
         if chunk.index < run.chunk_count:
-            _keep(run, given, chunk, run.analysis.run_chunk(given, chunk.index))
+            _keep(run, inputs, chunk, run.analysis.run_chunk(inputs, chunk.index))
         elif parts := _leading_parts(run):
-            end_run(run.pk, Run.Status.DONE, result=run.analysis.finish(given, parts).as_data())
+            end_run(run.pk, Run.Status.DONE, result=run.analysis.finish(inputs, parts).as_data())
     except Run.DoesNotExist:
         return
     except DatabaseError:
@@ -125,7 +125,7 @@ def _leading_parts(run: Run) -> list[bytes]:
     return parts
 
 
-def _keep(run: Run, given: Any, chunk: Chunk, data: bytes) -> None:
+def _keep(run: Run, inputs: Any, chunk: Chunk, data: bytes) -> None:
     """Store a chunk's outcome. Once all or enough are done, add the chunk that combines them."""
     with transaction.atomic():
         if not _lock_active(run.pk, chunks_done=F("chunks_done") + 1):
@@ -137,7 +137,7 @@ def _keep(run: Run, given: Any, chunk: Chunk, data: bytes) -> None:
         if not run.chunks.filter(is_done=False).exists():
             run.chunks.create(index=run.chunk_count)
             return
-    if run.analysis.may_stop_early(given) and run.analysis.is_enough(given, _leading_parts(run)):
+    if run.analysis.may_stop_early(inputs) and run.analysis.is_enough(inputs, _leading_parts(run)):
         with transaction.atomic():
             if _lock_active(run.pk, chunks_done=F("chunk_count")):
                 run.chunks.filter(is_done=False, index__lt=run.chunk_count).delete()

@@ -20,7 +20,7 @@ from firecalc.scenario import inputs as scenario
 from firecalc.scenario.situation import Situation
 
 
-class Prepared(NamedTuple):
+class PreparedScenario(NamedTuple):
     """A scenario's situation, with the fingerprints by which its up-to-date runs are found."""
 
     situation: Situation
@@ -29,9 +29,9 @@ class Prepared(NamedTuple):
 
 
 @cached_by_content
-def _prepare(*parts: Any) -> Prepared:
+def _prepare(*parts: Any) -> PreparedScenario:
     situation = parse_situation(*parts)
-    return Prepared(
+    return PreparedScenario(
         situation, {item.name: item.fingerprint(situation) for item in analyses_for(situation.scenario)}
     )
 
@@ -41,7 +41,7 @@ def _references(compartment: Compartment, objective: Objective, own_id: int | No
     return [row.plain_data() for row in rows]
 
 
-def link(
+def link_scenario(
     project: Project, value: scenario.Scenario, own_id: int | None
 ) -> tuple[Compartment, Objective, Situation]:
     """Find the compartment and the objective that a scenario names, and join the three into a situation.
@@ -81,7 +81,7 @@ class Scenario(Part):
     def value(self) -> scenario.Scenario:
         return parse_scenario(self.plain_data())
 
-    def prepared(self, siblings: "Sequence[Scenario] | None" = None) -> Prepared:
+    def prepared(self, siblings: "Sequence[Scenario] | None" = None) -> PreparedScenario:
         """Give its situation and fingerprints. `siblings` are the project's references, if already loaded."""
         if siblings is None:
             references = _references(self.compartment, self.objective, self.pk)
@@ -100,7 +100,7 @@ class Scenario(Part):
     def store(self, value: Input) -> None:
         """Save this scenario in the row. Raises `InputError` when it does not fit its compartment."""
         assert isinstance(value, scenario.Scenario)
-        self.compartment, self.objective, _ = link(self.project, value, self.pk)
+        self.compartment, self.objective, _ = link_scenario(self.project, value, self.pk)
         super().store(value)
 
 

@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar, get_origin
 from django.utils.translation import gettext
 from pydantic_core import to_jsonable_python
 
-from apps.ui.describing import shown
+from apps.ui.descriptions import value_text
 from apps.ui.layout import Layout, Rows, Section, Toggle, fields_of, spec_at
 from apps.ui.numbers import editable
 from apps.ui.wording import say, translated
@@ -72,7 +72,7 @@ class Field:
     def reading(self) -> str:
         """Its text as a person reads it: the label of a choice, or yes or no."""
         return (
-            shown(bool(self.text))
+            value_text(bool(self.text))
             if self.widget == "checkbox"
             else dict(self.options or ()).get(self.text, self.text)
         )
@@ -245,7 +245,7 @@ class InputForm(Generic[InputT]):
         places = forms[0]._places | forms[1]._places
         for name, (group, _) in places.items():
             if isinstance(group, Group) and group.kind == "toggle":
-                theirs[name], mine[name] = (shown(bool(data.get(name))) for data in (saved, typed))
+                theirs[name], mine[name] = (value_text(bool(data.get(name))) for data in (saved, typed))
         self.conflicts = [
             (places[name][1], theirs.get(name, ""), mine.get(name, ""))
             for name in theirs | mine
@@ -324,7 +324,7 @@ class InputForm(Generic[InputT]):
         if options is not None and text and text not in dict(options):
             options = [*options, (text, text)]
         if isinstance(spec.kind, type) and issubclass(spec.kind, Choice):
-            options = [(member.value, shown(member)) for member in spec.kind]
+            options = [(member.value, value_text(member)) for member in spec.kind]
             if spec.is_optional or spec.is_required:
                 options.insert(0, ("", gettext("Automatic") if spec.is_optional else gettext("Choose…")))
         return Field(name, spec, text, options)

@@ -23,7 +23,7 @@ def say(message: Message) -> str:
     return translated(message.template).format_map(values)
 
 
-def tell(problem: Problem) -> str:
+def say_problem(problem: Problem) -> str:
     """Write a problem in the reader's language, after its place in the file."""
     row = gettext("Row {row}").format(row=problem.row) if problem.row else ""
     return ": ".join(filter(None, [row, problem.path, say(problem.message)]))

@@ -38,29 +38,25 @@ def build_parser() -> argparse.ArgumentParser:
         command.set_defaults(module=module)
         return command
 
-    serve = add("serve", "serving", "run the web application and a worker")
+    serve = add("serve", "server", "run the web application and a worker")
     serve.add_argument("--port", type=_count, default=8000)
     serve.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     serve.add_argument("--no-worker", action="store_true", help="leave the work to separate workers")
-    worker = add("worker", "serving", "run one more worker")
+    worker = add("worker", "server", "run one more worker")
     worker.add_argument("--threads", type=_count, default=os.cpu_count() or 1)
     worker.add_argument("--alive-file", metavar="FILE", help="touched at every heartbeat, for a health check")
-    add("backup", "administering", "write the whole database to a new file").add_argument(
-        "file", metavar="FILE"
-    )
-    add("restore", "administering", "fill an empty database from a backup").add_argument(
-        "file", metavar="FILE"
-    )
-    link = add("password-link", "administering", "print a one-time link that sets a user's password")
+    add("backup", "admin", "write the whole database to a new file").add_argument("file", metavar="FILE")
+    add("restore", "admin", "fill an empty database from a backup").add_argument("file", metavar="FILE")
+    link = add("password-link", "admin", "print a one-time link that sets a user's password")
     link.add_argument("username", metavar="USERNAME")
     doctor = add("doctor", "system", "check the system parts, and compile the zone model")
     doctor.add_argument("--install", action="store_true", help="install what is missing (Debian and Ubuntu)")
-    example = add("example", "calculating", "print a shipped example project, or list them")
+    example = add("example", "calculate", "print a shipped example project, or list them")
     example.add_argument("name", nargs="?", metavar="NAME")
-    run = add("run", "calculating", "run every analysis of a project file, and print JSON")
-    report = add("report", "calculating", "run a project file, and write its conceptrapport")
-    export = add("export", "exchanging", "run a project file, and write its results as xlsx or CSV")
-    cfast = add("cfast", "exchanging", "print a scenario's compartment and fire as input for CFAST")
+    run = add("run", "calculate", "run every analysis of a project file, and print JSON")
+    report = add("report", "calculate", "run a project file, and write its conceptrapport")
+    export = add("export", "exchange", "run a project file, and write its results as xlsx or CSV")
+    cfast = add("cfast", "exchange", "print a scenario's compartment and fire as input for CFAST")
     for command in (run, report, export, cfast):
         command.add_argument("file", metavar="PROJECT", help="YAML or JSON; - reads standard input")
     report.add_argument("-o", "--output", required=True, metavar="OUT.pdf")
@@ -68,10 +64,10 @@ def build_parser() -> argparse.ArgumentParser:
     for command in (report, export):
         command.add_argument("--language", choices=("nl", "en"), default="nl")
     cfast.add_argument("scenario", metavar="SCENARIO")
-    add_read_arguments(add("read", "exchanging", "print what is understood of a spreadsheet, as JSON"))
-    verify = add("verify", "calculating", "recompute a conceptrapport from the project file inside it")
+    add_read_arguments(add("read", "exchange", "print what is understood of a spreadsheet, as JSON"))
+    verify = add("verify", "calculate", "recompute a conceptrapport from the project file inside it")
     verify.add_argument("file", metavar="REPORT.pdf")
-    calc = add("calc", "calculating", "run one calculation and print JSON, or list the methods")
+    calc = add("calc", "calculate", "run one calculation and print JSON, or list the methods")
     calc.add_argument("method", nargs="?", metavar="METHOD")
     calc.add_argument("file", nargs="?", metavar="FILE", help="YAML or JSON; - reads standard input")
     calc.add_argument("--csv", action="store_true", help="print the series as CSV")

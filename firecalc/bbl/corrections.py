@@ -12,7 +12,7 @@ from firecalc.building.compartment import Compartment
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.inputs import field_specs
 from firecalc.core.messages import N_, Message, message
-from firecalc.scenario.screening import HIGHEST_SILL_M, WIDEST_EXIT_M, most_exit_width_m
+from firecalc.scenario.compartment_ranges import HIGHEST_SILL_M, WIDEST_EXIT_M, most_exit_width_m
 
 LONGEST_RATING_MIN = 240
 LOWEST_STOREY_M = 2.3

@@ -13,7 +13,7 @@ from firecalc.building.rules import RuleCheck, Topic
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.results import Verdict
-from firecalc.scenario.screening import least_occupants
+from firecalc.scenario.compartment_ranges import least_occupants
 
 # The law itself knows sparse occupancies, so this goes further than the scenarios' usual range.
 SPARSEST_RATIO = 4

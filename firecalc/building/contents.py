@@ -136,8 +136,8 @@ class FireLoad:
 
     @property
     def fractile_factor(self) -> float:
-        given = self.contents.fractile_factor
-        return gumbel_factor(self.contents.fire_load_variation, 0.8) if given is None else given
+        entered = self.contents.fractile_factor
+        return gumbel_factor(self.contents.fire_load_variation, 0.8) if entered is None else entered
 
     @property
     def fractile_mj_m2(self) -> float:

@@ -28,7 +28,7 @@ class Brigade(Choice):
 
 
 # Each pair: Nieman's failure probability or multiplier (tables 7.1b and 7.1c), and annex E's partial factor.
-ACTIVATION = {
+IGNITION_FACTORS = {
     IgnitionRisk.LOW: (0.1, 0.78),
     IgnitionRisk.NORMAL: (1.0, 1.0),
     IgnitionRisk.HIGH: (10.0, 1.22),

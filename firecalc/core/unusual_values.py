@@ -35,10 +35,10 @@ _SHARED_QUANTITIES = {
 }
 
 
-def unusual_values(given: Input) -> list[Notice]:
+def unusual_values(inputs: Input) -> list[Notice]:
     """Give a remark for each value in the input that lies outside its plausible range."""
     return list(
-        {str(notice): notice for place in located_fields(given) for notice in _notices(place)}.values()
+        {str(notice): notice for place in located_fields(inputs) for notice in _notices(place)}.values()
     )
 
 

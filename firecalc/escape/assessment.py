@@ -5,24 +5,26 @@ from firecalc.core.results import Result
 from firecalc.escape import montecarlo
 from firecalc.escape.acceptable_probability import acceptable_probability
 from firecalc.escape.inputs import EscapeSituation
-from firecalc.escape.results import Bands, Design, EscapeResult, LinearMethodResult
+from firecalc.escape.results import DesignCase, EscapeResult, LinearMethodResult, PercentileBands
+from firecalc.escape.sampler import EscapeSampler
 from firecalc.escape.screening import screen
-from firecalc.escape.uncertain import Uncertain
 from firecalc.escape.validity import sample_doubts
 from firecalc.escape.verdict import judge, sampling_notices
-from firecalc.zone.packing import Records
+from firecalc.zone.kernel_interface import Records
 
 
-class Groundwork(Result):
+class ResultBeforeSampling(Result):
     """The parts of an escape result that do not need the Monte Carlo samples."""
 
-    design: Design
+    design: DesignCase
     linear: LinearMethodResult | None = None
-    bands: Bands | None = None
+    bands: PercentileBands | None = None
     notices: list[Notice] = []
 
 
-def assess(situation: EscapeSituation, unsampled: Groundwork, samples: Records | None) -> EscapeResult:
+def assess(
+    situation: EscapeSituation, unsampled: ResultBeforeSampling, samples: Records | None
+) -> EscapeResult:
     """Judge an effective situation by its design case and its samples, if it has any.
 
     The doubts among the notices do not withhold the verdict yet; `with_input_doubts` does that.
@@ -30,7 +32,7 @@ def assess(situation: EscapeSituation, unsampled: Groundwork, samples: Records |
     acceptable = acceptable_probability(situation.objective, situation.compartment)
     notices, monte_carlo = [*unsampled.design.notices, *acceptable.notices, *unsampled.notices], None
     if samples is not None:
-        monte_carlo = montecarlo.summarise(Uncertain.of(situation), samples, acceptable.probability)
+        monte_carlo = montecarlo.summarise(EscapeSampler.of(situation), samples, acceptable.probability)
     verdict, conclusion = judge(situation.objective, acceptable.probability, unsampled.design, monte_carlo)
     if monte_carlo and samples is not None:
         asked_precision = situation.scenario.sampling.precision is not None

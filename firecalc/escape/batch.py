@@ -16,7 +16,7 @@ from firecalc.escape.validity import LimitFlags, passed_limits
 from firecalc.scenario.quantities import with_value
 from firecalc.scenario.sampled_inputs import with_samples
 from firecalc.zone.inputs import ZoneInput
-from firecalc.zone.packing import Records, run_kernel
+from firecalc.zone.kernel_interface import Records, run_kernel
 
 CRITERIA = list(Criterion)
 _NO_TIMES = np.zeros(0)

@@ -11,7 +11,7 @@ from firecalc.core.results import finite_or_none
 from firecalc.escape.batch import needs_zone_model
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.movement import free_capacity_per_min, queueing_s, walking_s
-from firecalc.escape.results import Criterion, CriterionTime, Design
+from firecalc.escape.results import Criterion, CriterionTime, DesignCase
 from firecalc.escape.trivial_fires import trivial_fire_doubts
 from firecalc.escape.validity import downgrade_irrelevant_doubts
 from firecalc.scenario.quantities import with_value
@@ -31,7 +31,7 @@ CRITERION_FIELDS = {
 NO_FREE_EXIT = message("no_free_exit", N_("No usable exit is free, so nobody gets out."))
 
 
-def design_case(situation: EscapeSituation) -> Design:
+def design_case(situation: EscapeSituation) -> DesignCase:
     """Calculate ASET, RSET and their notices for an effective situation in which every measure works."""
     room, scenario, zone_input = situation.compartment, situation.scenario, situation.zone_input()
     zone = simulate(zone_input) if needs_zone_model(situation) else None
@@ -73,7 +73,7 @@ def design_case(situation: EscapeSituation) -> Design:
         notices.append(
             remark("too_short", N_("The simulation ends before everyone is out. Simulate for longer."))
         )
-    return Design(
+    return DesignCase(
         zone=zone,
         criteria=criteria,
         governing=governing,

@@ -12,8 +12,8 @@ from firecalc.core.inputs import Choice
 from firecalc.core.messages import N_, Message, message
 from firecalc.escape.inputs import EscapeScenario, EscapeSituation
 from firecalc.escape.screening import QUICKEST_DETECTION_S, QUICKEST_DISCOVERY_S, shortest_pre_movement_s
+from firecalc.scenario.compartment_ranges import WIDEST_EXIT_M, least_occupants, most_exit_width_m
 from firecalc.scenario.inputs import Override
-from firecalc.scenario.screening import WIDEST_EXIT_M, least_occupants, most_exit_width_m
 
 # Towards the risky side, the search goes up to this many times the present occupants or time.
 LARGEST_FACTOR = 32
@@ -77,7 +77,9 @@ class LeverRange:
         )
 
 
-def remedied(scenario: EscapeScenario, lever: Lever, overrides: Sequence[Override]) -> EscapeScenario:
+def scenario_with_remedy(
+    scenario: EscapeScenario, lever: Lever, overrides: Sequence[Override]
+) -> EscapeScenario:
     """Give the scenario with a lever's changed values, and with that lever's measure switched on."""
     changed = {override.quantity for override in overrides}
 
@@ -96,7 +98,7 @@ def remedied(scenario: EscapeScenario, lever: Lever, overrides: Sequence[Overrid
     )
 
 
-def equipped(room: Compartment, lever: Lever) -> Compartment:
+def compartment_with_installation(room: Compartment, lever: Lever) -> Compartment:
     """Give the compartment with the lever's installation, if it is one and the compartment lacks it."""
     if lever == Lever.SMOKE_DETECTORS:
         return room.model_copy(update={"detection": Detection(kind=DetectionKind.SMOKE)})

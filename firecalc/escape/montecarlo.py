@@ -6,14 +6,14 @@ from firecalc.core.results import Floats, Mask
 from firecalc.core.time_series import output_times
 from firecalc.escape.batch import CRITERIA, escape_times, horizon_s
 from firecalc.escape.inputs import EscapeSituation, FailureBasis
-from firecalc.escape.linear import OCCUPANT_SHARES
-from firecalc.escape.results import Bands, Histogram, MonteCarlo, PercentileBand
-from firecalc.escape.uncertain import Uncertain
+from firecalc.escape.linear_method import OCCUPANT_SHARES
+from firecalc.escape.results import Histogram, MonteCarloResult, PercentileBand, PercentileBands
+from firecalc.escape.sampler import EscapeSampler
 from firecalc.probability.estimates import Estimate, checkpoints, convergence, estimate_probability
 from firecalc.probability.sampling import REPLICATES, whole_replicates
 from firecalc.scenario.quantities import Influence
 from firecalc.scenario.sampled_inputs import INFLUENCE_SAMPLES, ranked_influences
-from firecalc.zone.packing import KELVIN, Records
+from firecalc.zone.kernel_interface import ZERO_CELSIUS_K, Records
 
 # One sample. `criterion` is the index in CRITERIA of the one that governs, or NOT_COMPUTED.
 SAMPLE_DTYPE = np.dtype(
@@ -37,7 +37,7 @@ def planned_samples(situation: EscapeSituation) -> int:
     return whole_replicates(situation.scenario.sampling.samples)
 
 
-def run_samples(sampler: Uncertain, start: int, stop: int) -> Records:
+def run_samples(sampler: EscapeSampler, start: int, stop: int) -> Records:
     """Calculate the samples from `start` up to `stop`, as records of `SAMPLE_DTYPE`."""
     times = escape_times(sampler.situation, sampler.draw(start, stop), stop_early=True)
     samples = np.empty(stop - start, SAMPLE_DTYPE)
@@ -96,7 +96,7 @@ def samples_to_precision(outcomes: SampleOutcomes, acceptable: float) -> int | N
     return None
 
 
-def summarise(sampler: Uncertain, samples: Records, acceptable: float) -> MonteCarlo:
+def summarise(sampler: EscapeSampler, samples: Records, acceptable: float) -> MonteCarloResult:
     """Reduce the samples to failure probabilities, counts, histograms and the ranking of the inputs."""
     situation = sampler.situation
     outcomes = SampleOutcomes(situation, samples)
@@ -107,7 +107,7 @@ def summarise(sampler: Uncertain, samples: Records, acceptable: float) -> MonteC
     with np.errstate(invalid="ignore"):
         margin_s = np.where(is_computed, outcomes.aset_s - outcomes.rset_s, np.nan)
     failed_shares = np.sort(outcomes.share_failed[outcomes.last_failed > 0])
-    return MonteCarlo(
+    return MonteCarloResult(
         samples=count,
         seed=situation.scenario.sampling.seed,
         last_occupant=estimate_probability(outcomes.last_failed),
@@ -133,7 +133,7 @@ def summarise(sampler: Uncertain, samples: Records, acceptable: float) -> MonteC
     )
 
 
-def percentile_bands(sampler: Uncertain) -> Bands | None:
+def percentile_bands(sampler: EscapeSampler) -> PercentileBands | None:
     """Give the spread of the smoke layer's temperature and height over time, from the first samples.
 
     None with an ASET from another model, or if no sample can be computed.
@@ -154,10 +154,10 @@ def percentile_bands(sampler: Uncertain) -> Bands | None:
         )
         return PercentileBand(low=low, median=median, high=high)
 
-    return Bands(
+    return PercentileBands(
         samples=len(series),
         time_s=times_s,
-        upper_temperature_c=band("upper_k", KELVIN),
+        upper_temperature_c=band("upper_k", ZERO_CELSIUS_K),
         interface_height_m=band("interface_m"),
     )
 
@@ -172,7 +172,7 @@ def _histogram(times_s: Floats) -> Histogram:
     return Histogram(edges_s=edges, counts=counts.tolist(), outside=len(times_s) - int(counts.sum()))
 
 
-def _influences(sampler: Uncertain, margin_s: Floats, failed: Floats) -> list[Influence]:
+def _influences(sampler: EscapeSampler, margin_s: Floats, failed: Floats) -> list[Influence]:
     """Rank the uncertain inputs by their influence on the margin.
 
     They act on the margin's rank, which also exists for a sample that never becomes untenable.

@@ -13,7 +13,7 @@ from firecalc.core.messages import N_, Message, message
 from firecalc.core.results import Result, Verdict
 from firecalc.core.unclear_values import unclear_doubts
 from firecalc.escape.acceptable_probability import HIGHEST_MEANINGFUL_PROBABILITY, acceptable_probability
-from firecalc.escape.assessment import Groundwork, assess
+from firecalc.escape.assessment import ResultBeforeSampling, assess
 from firecalc.escape.design import design_case
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.levers import (
@@ -22,14 +22,14 @@ from firecalc.escape.levers import (
     VENT_PER_INLET_AREA,
     Lever,
     LeverRange,
-    equipped,
+    compartment_with_installation,
     range_of_lever,
-    remedied,
+    scenario_with_remedy,
     why_not_applicable,
 )
 from firecalc.escape.montecarlo import planned_samples, run_samples
+from firecalc.escape.sampler import EscapeSampler
 from firecalc.escape.screening import screen
-from firecalc.escape.uncertain import Uncertain
 from firecalc.escape.verdict import deciding_estimate
 from firecalc.probability.estimates import Estimate
 from firecalc.scenario.doubts import with_input_doubts
@@ -47,7 +47,7 @@ _ONLY_WITH_DOUBT = message(
 _Changes = dict[Lever, list[Override]]
 
 
-class Change(Result):
+class LeverChange(Result):
     """A proposed change of one lever, from its current amount to the amount that is needed."""
 
     lever: Lever
@@ -63,7 +63,7 @@ class Change(Result):
         return self.lever in INSTALLATIONS
 
 
-class Remedy(Change):
+class Remedy(LeverChange):
     """The outcome of the search with one lever alone."""
 
     estimate: Estimate | None = None
@@ -79,7 +79,7 @@ class Remedy(Change):
 class Combination(Result):
     """Changes of several levers together, and the failure probability that they give."""
 
-    changes: list[Change]
+    changes: list[LeverChange]
     estimate: Estimate
     is_enough: bool
     """Whether they meet the objective."""
@@ -130,13 +130,16 @@ def _run_trial(situation: EscapeSituation, changes: _Changes, samples: int) -> _
     """
     room, scenario = situation.compartment, situation.scenario
     for lever, overrides in changes.items():
-        room, scenario = equipped(room, lever), remedied(scenario, lever, overrides)
+        room, scenario = (
+            compartment_with_installation(room, lever),
+            scenario_with_remedy(scenario, lever, overrides),
+        )
     try:
         varied = EscapeSituation.parse(
             dict(situation) | {"compartment": room, "scenario": scenario}
         ).effective()
-        sampler = Uncertain.of(varied)
-        unsampled = Groundwork(design=design_case(varied), notices=list(sampler.notices()))
+        sampler = EscapeSampler.of(varied)
+        unsampled = ResultBeforeSampling(design=design_case(varied), notices=list(sampler.notices()))
     except (InputError, SimulationError):
         return None
     if not sampler.has_uncertain_inputs:
@@ -152,7 +155,7 @@ def _why_no_search(entered: EscapeSituation) -> Message | None:
     """Say why no search makes sense for this situation, with any lever; None if it does."""
     situation = entered.effective()
     acceptable = acceptable_probability(situation.objective, situation.compartment).probability
-    if not Uncertain.of(situation).has_uncertain_inputs or acceptable > HIGHEST_MEANINGFUL_PROBABILITY:
+    if not EscapeSampler.of(situation).has_uncertain_inputs or acceptable > HIGHEST_MEANINGFUL_PROBABILITY:
         return message("no_test", N_("This needs uncertain inputs and a usable acceptable probability."))
     return _ONLY_WITH_DOUBT if any(unclear_doubts(entered)) else None
 
@@ -277,10 +280,10 @@ def _safest_first(situation: EscapeSituation, candidates: list[_Changes], sample
 
 
 def _as_combination(situation: EscapeSituation, changes: _Changes, trial: _Trial) -> Combination:
-    def change(lever: Lever) -> Change:
+    def change(lever: Lever) -> LeverChange:
         amount, unit = range_of_lever(situation, lever).amount, LEVER_UNITS.get(lever, "")
         needed = 1 if lever in INSTALLATIONS else amount(trial.situation)
-        return Change(
+        return LeverChange(
             lever=lever, unit=unit, current=amount(situation), needed=needed, overrides=changes[lever]
         )
 

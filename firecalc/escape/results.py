@@ -31,7 +31,7 @@ class CriterionTime(Result):
     aset_s: float | None
 
 
-class Design(Result):
+class DesignCase(Result):
     """The design case: one fire with the scenario's own values, in which every measure works."""
 
     zone: ZoneResult | None
@@ -121,7 +121,7 @@ class PercentileBand(Result):
     high: Array
 
 
-class Bands(Result):
+class PercentileBands(Result):
     """The spread over the samples of the smoke layer's temperature and height, over time."""
 
     samples: int
@@ -139,7 +139,7 @@ class Histogram(Result):
     """The number of samples beyond the edges, or without such a time."""
 
 
-class MonteCarlo(Result):
+class MonteCarloResult(Result):
     """The failure probabilities of escape, given a fire, and the statistics of the samples behind them."""
 
     samples: int
@@ -175,7 +175,7 @@ class EscapeResult(Assessment):
     """An escape scenario's verdict and calculations. Without uncertain inputs only the design case runs."""
 
     acceptable: AcceptableProbability
-    design: Design
+    design: DesignCase
     linear: LinearMethodResult | None
-    monte_carlo: MonteCarlo | None
-    bands: Bands | None
+    monte_carlo: MonteCarloResult | None
+    bands: PercentileBands | None

@@ -12,9 +12,9 @@ from firecalc.escape.acceptable_probability import HIGHEST_USUAL_PROBABILITY
 from firecalc.escape.batch import needs_zone_model
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.validity import tested_height_m
-from firecalc.scenario import screening
+from firecalc.scenario import compartment_ranges, screening
+from firecalc.scenario.compartment_ranges import HIGHEST_SILL_M, WIDEST_EXIT_M, most_exit_width_m
 from firecalc.scenario.quantities import with_value
-from firecalc.scenario.screening import HIGHEST_SILL_M, WIDEST_EXIT_M, most_exit_width_m
 from firecalc.scenario.usual_ranges import (
     CHECK_THE_VALUE,
     UNCERTAINTY_RANGES,
@@ -74,9 +74,9 @@ def usual_ranges(situation: EscapeSituation) -> UsualRanges:
         "objective.injury_ratio": at_most(20),
     }
     # An ASET from elsewhere is compared with that of this fire, so the fire always counts.
-    ranges |= screening.fire_ranges(room, scenario.fire)
+    ranges |= compartment_ranges.fire_ranges(room, scenario.fire)
     if needs_zone_model(situation):
-        ranges |= screening.zone_ranges(room, scenario.fire, scenario.use_smoke_control)
+        ranges |= compartment_ranges.zone_ranges(room, scenario.fire, scenario.use_smoke_control)
     if not scenario.external_aset:
         ranges |= _criteria_ranges(situation.objective.criteria)
         ranges |= _measure_ranges(situation)
@@ -85,7 +85,7 @@ def usual_ranges(situation: EscapeSituation) -> UsualRanges:
 
 def _people_ranges(room: Compartment) -> UsualRanges:
     return {
-        "compartment.occupants": at_least(max(screening.least_occupants(room), 1)),
+        "compartment.occupants": at_least(max(compartment_ranges.least_occupants(room), 1)),
         "compartment.pre_movement_s": at_least(shortest_pre_movement_s(room)),
         # From the middle of the floor to the nearest wall.
         "compartment.walking_distance_m": at_least(min(room.length_m, room.width_m) / 2),

@@ -15,7 +15,7 @@ from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Floats
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.movement import queueing_s, walking_s
-from firecalc.scenario import screening
+from firecalc.scenario import compartment_ranges, screening
 
 # A fire of the first size is trivial in any room, and one of the second in none.
 TRIVIAL_KW, SERIOUS_KW = 100, 1000
@@ -45,7 +45,7 @@ def trivial_fire_doubts(situation: EscapeSituation, detection_s: float) -> Itera
     detected_kw = (
         _peak_until_kw(detection_s, times_s, hrr_kw) if curve else _design_fire_kw(room, detection_s)
     )
-    peak_kw = screening.peak_kw(room, fire)
+    peak_kw = compartment_ranges.peak_kw(room, fire)
     # Detectors would notice the compartment's own design fire at about the same size.
     noticed_s = (
         detection_s if is_detected_by_time else room.growth_time_s * sqrt(min(detected_kw, peak_kw) / 1000)

@@ -11,7 +11,7 @@ from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Floats
 from firecalc.probability.estimates import estimate_probability
 from firecalc.zone.inputs import HEAD_HEIGHT_M, Criteria, ZoneInput
-from firecalc.zone.packing import Records
+from firecalc.zone.kernel_interface import Records
 
 LimitFlags = NDArray[np.uint8]
 

@@ -8,11 +8,11 @@ from firecalc.core.results import Verdict
 from firecalc.escape.acceptable_probability import HIGHEST_MEANINGFUL_PROBABILITY
 from firecalc.escape.design import NO_FREE_EXIT
 from firecalc.escape.inputs import EscapeObjective, FailureBasis
-from firecalc.escape.results import Design, LinearMethodResult, MonteCarlo
+from firecalc.escape.results import DesignCase, LinearMethodResult, MonteCarloResult
 from firecalc.probability.estimates import Estimate, judge_interval
 
 
-def deciding_estimate(objective: EscapeObjective, monte_carlo: MonteCarlo) -> Estimate:
+def deciding_estimate(objective: EscapeObjective, monte_carlo: MonteCarloResult) -> Estimate:
     """Pick the failure probability that the objective tests: the last occupant's or the population's."""
     return (
         monte_carlo.last_occupant
@@ -22,7 +22,7 @@ def deciding_estimate(objective: EscapeObjective, monte_carlo: MonteCarlo) -> Es
 
 
 def judge(
-    objective: EscapeObjective, acceptable: float, design: Design, monte_carlo: MonteCarlo | None
+    objective: EscapeObjective, acceptable: float, design: DesignCase, monte_carlo: MonteCarloResult | None
 ) -> tuple[Verdict, Message]:
     """Give the verdict by the numbers, and the sentence that explains it.
 
@@ -52,9 +52,9 @@ def judge(
 
 def sampling_notices(
     verdict: Verdict,
-    design: Design,
+    design: DesignCase,
     linear: LinearMethodResult | None,
-    monte_carlo: MonteCarlo,
+    monte_carlo: MonteCarloResult,
     asked_precision: bool,
 ) -> Iterator[Notice]:
     """Report samples without an outcome, a precision that was not reached, and methods that disagree."""

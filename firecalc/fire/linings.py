@@ -31,7 +31,7 @@ def opening_area_m2(room: Enclosure) -> Any:
     return sum(opening.count * opening.width_m * opening.height_m for opening in openings_in_fire(room))
 
 
-def ventilated(room: Enclosure, fire_load_mj_m2: Any) -> EurocodeCompartment:
+def eurocode_compartment(room: Enclosure, fire_load_mj_m2: Any) -> EurocodeCompartment:
     """Reduce a compartment to the areas and the fire load that the formulas use.
 
     The compartment must have an opening. The result is not validated, since the numbers may be samples.
@@ -73,7 +73,7 @@ def surface_absorptivity(layers: Sequence[Layer], peak_h: Any) -> Any:
 
 
 @dataclass(frozen=True)
-class Lined:
+class LinedCompartment:
     """A compartment with its linings and design fire load, from which the parametric fire's input follows."""
 
     room: Enclosure
@@ -83,7 +83,7 @@ class Lined:
     def parametric_input(self) -> ParametricInput:
         """Build the parametric fire's input. It is not validated, since the numbers may be samples."""
         return ParametricInput.model_construct(
-            **dict(ventilated(self.room, self.fire_load_mj_m2)),
+            **dict(eurocode_compartment(self.room, self.fire_load_mj_m2)),
             thermal_absorptivity=self.absorptivity,
             limit_time_min=limit_time_min(self.growth_time_s),
             height_m=self.room.height_m,
@@ -97,7 +97,7 @@ class Lined:
 
     def steps(self) -> Iterator[Step]:
         """Write out the openings and the absorptivity, for the report."""
-        room = ventilated(self.room, self.fire_load_mj_m2)
+        room = eurocode_compartment(self.room, self.fire_load_mj_m2)
         formula = "A_v = {} m²; h_eq = Σ A_i·h_i ÷ A_v = {} m"
         yield step(N_("Wall openings"), SOURCE, formula, room.opening_area_m2, room.opening_height_m)
         formula = "b = Σ b_j·A_j ÷ (A_t − A_v) = ({} × {} + {} × {} + {} × {}) ÷ {} = {} J/(m²·s^(½)·K)"
@@ -128,7 +128,9 @@ class Lined:
                 return
 
     def _peak_h(self) -> Any:
-        return peak_time_h(ventilated(self.room, self.fire_load_mj_m2), limit_time_min(self.growth_time_s))
+        return peak_time_h(
+            eurocode_compartment(self.room, self.fire_load_mj_m2), limit_time_min(self.growth_time_s)
+        )
 
     def _surfaces(self) -> list[tuple[Any, Any]]:
         """Give the absorptivity and the area of the ceiling, the walls and the floor."""

@@ -15,7 +15,7 @@ NATURAL_CONVECTION_W_M2K = 35.0
 """The coefficient of heat transfer by convection in a natural fire, as opposed to a nominal one."""
 
 
-class Nominal(Choice):
+class NominalCurve(Choice):
     """A nominal fire curve: a gas temperature that depends on time alone."""
 
     STANDARD = "standard", N_("Standard fire")
@@ -23,11 +23,11 @@ class Nominal(Choice):
     HYDROCARBON = "hydrocarbon", N_("Hydrocarbon fire")
 
 
-CONVECTION_W_M2K = {Nominal.STANDARD: 25.0, Nominal.EXTERNAL: 25.0, Nominal.HYDROCARBON: 50.0}
+CONVECTION_W_M2K = {NominalCurve.STANDARD: 25.0, NominalCurve.EXTERNAL: 25.0, NominalCurve.HYDROCARBON: 50.0}
 _FORMULAS = {
-    Nominal.STANDARD: "θ_g = 20 + 345·log(8 × {0} + 1) = {1} °C",
-    Nominal.EXTERNAL: "θ_g = 20 + 660·(1 − 0.687·e^(−0.32 × {0}) − 0.313·e^(−3.8 × {0})) = {1} °C",
-    Nominal.HYDROCARBON: "θ_g = 20 + 1080·(1 − 0.325·e^(−0.167 × {0}) − 0.675·e^(−2.5 × {0})) = {1} °C",
+    NominalCurve.STANDARD: "θ_g = 20 + 345·log(8 × {0} + 1) = {1} °C",
+    NominalCurve.EXTERNAL: "θ_g = 20 + 660·(1 − 0.687·e^(−0.32 × {0}) − 0.313·e^(−3.8 × {0})) = {1} °C",
+    NominalCurve.HYDROCARBON: "θ_g = 20 + 1080·(1 − 0.325·e^(−0.167 × {0}) − 0.675·e^(−2.5 × {0})) = {1} °C",
 }
 
 
@@ -41,7 +41,7 @@ class GasSeries(Result):
 class NominalInput(Input):
     """The input of `calc nominal-fire`: which curve, and for how long."""
 
-    curve: Nominal = entry(N_("Fire curve"), Nominal.STANDARD)
+    curve: NominalCurve = entry(N_("Fire curve"), NominalCurve.STANDARD)
     duration_s: float = entry(N_("Simulated time"), 7200.0, unit="s", ge=1, le=LONGEST_TIME_S)
 
 
@@ -51,17 +51,17 @@ class NominalResult(ResultWithSteps):
     series: GasSeries
 
 
-def nominal_c(curve: Nominal, time_s: Any) -> Any:
+def nominal_c(curve: NominalCurve, time_s: Any) -> Any:
     """Give a nominal curve's gas temperature at `time_s`, which may be an array (EN 1991-1-2, 3.2)."""
     t = np.asarray(time_s, dtype=float) / 60
-    if curve == Nominal.STANDARD:
+    if curve == NominalCurve.STANDARD:
         return 20 + 345 * np.log10(8 * t + 1)
-    if curve == Nominal.EXTERNAL:
+    if curve == NominalCurve.EXTERNAL:
         return 20 + 660 * (1 - 0.687 * np.exp(-0.32 * t) - 0.313 * np.exp(-3.8 * t))
     return 20 + 1080 * (1 - 0.325 * np.exp(-0.167 * t) - 0.675 * np.exp(-2.5 * t))
 
 
-def nominal_step(curve: Nominal, time_s: float) -> Step:
+def nominal_step(curve: NominalCurve, time_s: float) -> Step:
     """Write out the gas temperature at one time, for the report."""
     return step(curve.label, "EN 1991-1-2 3.2", _FORMULAS[curve], time_s / 60, nominal_c(curve, time_s))
 

@@ -168,7 +168,7 @@ def k_rule(fire: ParametricFire, location: tuple[str, ...]) -> InputRule:
     return InputRule(fire.k <= 0, location, template)
 
 
-def limits(room: ParametricInput) -> Iterator[tuple[Any, str, Any, float, float]]:
+def validity_limits(room: ParametricInput) -> Iterator[tuple[Any, str, Any, float, float]]:
     """List annex A's limits of validity, as (is exceeded, message template, value, lowest, highest)."""
     ranges = [
         (
@@ -266,7 +266,7 @@ def _steps(room: ParametricInput, fire: ParametricFire) -> Iterator[Step]:
 
 
 def _notices(room: ParametricInput, fire: ParametricFire) -> Iterator[Notice]:
-    for is_exceeded, template, value, low, high in limits(room):
+    for is_exceeded, template, value, low, high in validity_limits(room):
         if is_exceeded:
             yield doubt(
                 "outside_parametric",

@@ -8,8 +8,8 @@ from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Assessment, Result, Verdict, overall_verdict
 from firecalc.frame.advice import Advice, advise
 from firecalc.frame.inputs import FrameSituation, RiskCriterion
-from firecalc.frame.keys import Key
 from firecalc.frame.risks import FrameInput, Risks, Stake, calculate_risks
+from firecalc.frame.score_keys import ScoreKey
 from firecalc.frame.screening import UNANSWERED, screen
 from firecalc.scenario.analysis import ScenarioAnalysis
 
@@ -61,8 +61,8 @@ class FrameAnalysis(ScenarioAnalysis[FrameSituation, FrameResult]):
     def screen(self, situation: FrameSituation) -> Iterator[Notice]:
         return screen(situation)
 
-    def run_chunk(self, given: FrameSituation, index: int) -> bytes:
-        situation = given.effective()
+    def run_chunk(self, inputs: FrameSituation, index: int) -> bytes:
+        situation = inputs.effective()
         advice = advise(situation.answers(), situation.objective.stakes, situation.objective.limit)
         return assess(situation).model_copy(update={"advice": advice}).model_dump_json().encode()
 
@@ -95,7 +95,7 @@ def _notices(situation: FrameSituation, risks: Risks, verdict: Verdict) -> Itera
     """Doubt a mobile fire load below the compartment's, and remark on a risk that passes above 1."""
     room = situation.compartment
     compartment_mj_m2 = room.fire_load_mj_m2 + room.fire_load().listed_mj_m2(False)
-    scored_mj_m2 = next(score.value for score in risks.scores if score.key == Key.QM)
+    scored_mj_m2 = next(score.value for score in risks.scores if score.key == ScoreKey.QM)
     if scored_mj_m2 < compartment_mj_m2 * (1 - 1e-9):
         yield doubt(
             "lower_load",

@@ -12,7 +12,7 @@ from firecalc.core.inputs import Input, InputRule, Plausible, entry
 from firecalc.core.messages import N_
 from firecalc.frame import hazard_tables as hazards
 from firecalc.frame import protection_tables as protection
-from firecalc.frame.keys import Key
+from firecalc.frame.score_keys import ScoreKey
 
 
 def _share_entry() -> Any:
@@ -51,7 +51,7 @@ class MobilityShare(Input):
 class ScoreOverride(Input):
     """The engineer's own value for a score, in place of the table's, with the reason."""
 
-    score: Key = entry(N_("Score"))
+    score: ScoreKey = entry(N_("Score"))
     value: float = entry(N_("Value"), ge=0, le=1e6)
     reason: str = entry(N_("Reason"), min_length=1, max_length=500)
 
@@ -64,17 +64,17 @@ class ScoreOverride(Input):
 
 
 _OVERRIDE_RANGES = {
-    Key.QI: (0, 200_000),
-    Key.QM: (1, 200_000),
-    Key.T: (0, 1000),
-    Key.SIZE: (0.001, 2),
-    Key.REACTION: (0, 5),
-    Key.VENTILATION: (0, 1),
-    Key.OCCUPANTS: (0, 1e6),
-    Key.EXIT_UNITS: (0, 1e6),
-    Key.DIRECTIONS: (1, 4),
-    Key.P: (1, 50),
-    Key.F: (0, 120),
+    ScoreKey.QI: (0, 200_000),
+    ScoreKey.QM: (1, 200_000),
+    ScoreKey.T: (0, 1000),
+    ScoreKey.SIZE: (0.001, 2),
+    ScoreKey.REACTION: (0, 5),
+    ScoreKey.VENTILATION: (0, 1),
+    ScoreKey.OCCUPANTS: (0, 1e6),
+    ScoreKey.EXIT_UNITS: (0, 1e6),
+    ScoreKey.DIRECTIONS: (1, 4),
+    ScoreKey.P: (1, 50),
+    ScoreKey.F: (0, 120),
 }
 
 
@@ -92,7 +92,7 @@ class PotentialAnswers(Input):
     )
     contents_class: hazards.ContentsClass | None = entry(N_("What does it hold?"), None)
     mobile_load_mj_m2: float | None = entry(
-        Key.QM.label,
+        ScoreKey.QM.label,
         None,
         unit="MJ/m²",
         ge=1,
@@ -116,7 +116,7 @@ class PotentialAnswers(Input):
         max_length=20,
     )
     content_size_m: float = entry(
-        Key.SIZE.label,
+        ScoreKey.SIZE.label,
         0.3,
         unit="m",
         ge=0.001,
@@ -205,21 +205,21 @@ class PotentialAnswers(Input):
 class ExposureAnswers(Input):
     """The questions behind the acceptable risk: sources of ignition, evacuation and what is at stake."""
 
-    activity: hazards.Activity | None = entry(Key.A1.label, None)
-    heating: hazards.Heating = entry(Key.A2.label, hazards.Heating.NONE)
-    generator: hazards.HeatGenerator = entry(Key.A3.label, hazards.HeatGenerator.SEPARATED)
-    energy: hazards.Energy = entry(Key.A4.label, hazards.Energy.ELECTRICITY)
-    electrics: hazards.Electrics = entry(Key.A5.label, hazards.Electrics.COMPLIANT)
-    explosion: hazards.Explosion = entry(Key.A6.label, hazards.Explosion.NONE)
-    dust: hazards.Dust = entry(Key.A7.label, hazards.Dust.NONE)
-    painting: hazards.Painting = entry(Key.A10.label, hazards.Painting.NONE)
-    has_welding: bool = entry(Key.A8.label, False)
-    has_woodworking: bool = entry(Key.A9.label, False)
-    has_special_hazard: bool = entry(Key.A11.label, False)
+    activity: hazards.Activity | None = entry(ScoreKey.A1.label, None)
+    heating: hazards.Heating = entry(ScoreKey.A2.label, hazards.Heating.NONE)
+    generator: hazards.HeatGenerator = entry(ScoreKey.A3.label, hazards.HeatGenerator.SEPARATED)
+    energy: hazards.Energy = entry(ScoreKey.A4.label, hazards.Energy.ELECTRICITY)
+    electrics: hazards.Electrics = entry(ScoreKey.A5.label, hazards.Electrics.COMPLIANT)
+    explosion: hazards.Explosion = entry(ScoreKey.A6.label, hazards.Explosion.NONE)
+    dust: hazards.Dust = entry(ScoreKey.A7.label, hazards.Dust.NONE)
+    painting: hazards.Painting = entry(ScoreKey.A10.label, hazards.Painting.NONE)
+    has_welding: bool = entry(ScoreKey.A8.label, False)
+    has_woodworking: bool = entry(ScoreKey.A9.label, False)
+    has_special_hazard: bool = entry(ScoreKey.A11.label, False)
     density: hazards.OccupantDensity | None = entry(N_("Occupants by a usual density"), None)
-    occupants: int | None = entry(Key.OCCUPANTS.label, None, ge=0, le=1_000_000, when="density=")
+    occupants: int | None = entry(ScoreKey.OCCUPANTS.label, None, ge=0, le=1_000_000, when="density=")
     exit_units: int | None = entry(
-        Key.EXIT_UNITS.label,
+        ScoreKey.EXIT_UNITS.label,
         None,
         ge=0,
         le=1_000_000,
@@ -243,9 +243,9 @@ class ExposureAnswers(Input):
         le=86_400,
         help=N_("Replaces the formula."),
     )
-    replacement: hazards.Replacement = entry(Key.C1.label, hazards.Replacement.EASY)
+    replacement: hazards.Replacement = entry(ScoreKey.C1.label, hazards.Replacement.EASY)
     value_eur: float = entry(
-        Key.C2.label,
+        ScoreKey.C2.label,
         0.0,
         unit="€",
         ge=0,
@@ -253,39 +253,39 @@ class ExposureAnswers(Input):
         help=N_("At the prices of 2000. It counts above 7.1 million."),
     )
     business: hazards.Business = entry(N_("Kind of business"), hazards.Business.AVERAGE)
-    added_value_share: float = entry(Key.D.label, 0.3, ge=0, le=1, when="business=own")
+    added_value_share: float = entry(ScoreKey.D.label, 0.3, ge=0, le=1, when="business=own")
 
 
 class ProtectionAnswers(Input):
     """The questions behind the protection level: water, fire fighting, resistance, escape and salvage."""
 
-    reserve: protection.WaterReserve = entry(Key.W1.label, protection.WaterReserve.NONE)
-    water_m3: float = entry(Key.W2.label, 0.0, unit="m³", ge=0, le=1e9)
-    main: protection.WaterMain = entry(Key.W3.label, protection.WaterMain.NONE)
+    reserve: protection.WaterReserve = entry(ScoreKey.W1.label, protection.WaterReserve.NONE)
+    water_m3: float = entry(ScoreKey.W2.label, 0.0, unit="m³", ge=0, le=1e9)
+    main: protection.WaterMain = entry(ScoreKey.W3.label, protection.WaterMain.NONE)
     is_main_looped: bool = entry(N_("The main is a loop"), False)
     outlets_70_mm: int = _count_entry(N_("Hydrant outlets of 70 mm"))
     outlets_80_mm: int = _count_entry(N_("Hydrant outlets of 80 mm"))
     outlets_110_mm: int = _count_entry(N_("Hydrant outlets of 110 mm"))
-    pressure_bar: float = entry(Key.W5.label, 0.0, unit="bar", ge=0, le=100)
-    has_inexhaustible_water: bool = entry(Key.S2.label, False)
-    has_reserved_water: bool = entry(Key.S3.label, False)
-    controls_water: bool = entry(Key.S4.label, False)
-    pressure_sources: protection.PressureSources = entry(Key.S5.label, protection.PressureSources.SINGLE)
+    pressure_bar: float = entry(ScoreKey.W5.label, 0.0, unit="bar", ge=0, le=100)
+    has_inexhaustible_water: bool = entry(ScoreKey.S2.label, False)
+    has_reserved_water: bool = entry(ScoreKey.S3.label, False)
+    controls_water: bool = entry(ScoreKey.S4.label, False)
+    pressure_sources: protection.PressureSources = entry(ScoreKey.S5.label, protection.PressureSources.SINGLE)
     has_watch: bool = entry(N_("Someone is always present or on watch"), False)
     has_call_points: bool = entry(N_("There are manual call points"), False)
     calls_brigade: bool = entry(N_("An alarm is sure to reach the brigade"), False)
     warns_occupants: bool = entry(N_("An alarm warns the occupants"), False)
-    extinguishers: protection.Equipment = entry(Key.N2.label, protection.Equipment.NONE)
-    hose_reels: protection.Equipment = entry(Key.N3.label, protection.Equipment.NONE)
-    arrival: protection.BrigadeArrival | None = entry(Key.N4.label, None)
-    training: protection.Training = entry(Key.N5.label, protection.Training.NOBODY)
-    detectors: protection.Detectors | None = entry(Key.S1.label, None)
+    extinguishers: protection.Equipment = entry(ScoreKey.N2.label, protection.Equipment.NONE)
+    hose_reels: protection.Equipment = entry(ScoreKey.N3.label, protection.Equipment.NONE)
+    arrival: protection.BrigadeArrival | None = entry(ScoreKey.N4.label, None)
+    training: protection.Training = entry(ScoreKey.N5.label, protection.Training.NOBODY)
+    detectors: protection.Detectors | None = entry(ScoreKey.S1.label, None)
     is_detection_supervised: bool = entry(N_("Faults in the detection are monitored"), False)
     is_detection_zoned: bool = entry(N_("The detection identifies small zones"), False)
-    sprinklers: protection.SprinklerSupply | None = entry(Key.S6.label, None)
-    has_other_system: bool = entry(Key.S7.label, False)
-    public_brigade: protection.PublicBrigade | None = entry(Key.S8.label, None)
-    works_brigade: protection.WorksBrigade | None = entry(Key.S9.label, None)
+    sprinklers: protection.SprinklerSupply | None = entry(ScoreKey.S6.label, None)
+    has_other_system: bool = entry(ScoreKey.S7.label, False)
+    public_brigade: protection.PublicBrigade | None = entry(ScoreKey.S8.label, None)
+    works_brigade: protection.WorksBrigade | None = entry(ScoreKey.S9.label, None)
     structure_min: float | None = entry(
         N_("Structure"),
         None,
@@ -301,30 +301,30 @@ class ProtectionAnswers(Input):
     inner_walls_min: float = _minutes_entry(
         N_("Inner walls"), N_("Counts only with sub-compartments of at most a quarter of the floor.")
     )
-    sectors: protection.SubCompartments = entry(Key.U4.label, protection.SubCompartments.NONE)
-    stairs: protection.Stairs = entry(Key.U5.label, protection.Stairs.NONE)
-    horizontal_exit: protection.HorizontalExit = entry(Key.U6.label, protection.HorizontalExit.NONE)
+    sectors: protection.SubCompartments = entry(ScoreKey.U4.label, protection.SubCompartments.NONE)
+    stairs: protection.Stairs = entry(ScoreKey.U5.label, protection.Stairs.NONE)
+    horizontal_exit: protection.HorizontalExit = entry(ScoreKey.U6.label, protection.HorizontalExit.NONE)
     has_partial_detection: bool = entry(N_("Detection only in areas critical to life"), False)
-    has_small_alarm_zones: bool = entry(Key.U2.label, False)
-    has_voice_alarm: bool = entry(Key.U3.label, False)
-    has_signed_routes: bool = entry(Key.U7.label, False)
+    has_small_alarm_zones: bool = entry(ScoreKey.U2.label, False)
+    has_voice_alarm: bool = entry(ScoreKey.U3.label, False)
+    has_signed_routes: bool = entry(ScoreKey.U7.label, False)
     has_partial_sprinklers: bool = entry(N_("Sprinklers only in areas of high risk"), False)
-    has_automatic_venting: bool = entry(Key.U9.label, False)
-    has_local_detection: bool = entry(Key.Y2.label, False)
-    has_local_sprinklers: bool = entry(Key.Y3.label, False)
-    has_local_system: bool = entry(Key.Y4.label, False)
-    has_safe_data: bool = entry(Key.Y5.label, False)
-    has_spares: bool = entry(Key.Y6.label, False)
-    can_repair: bool = entry(Key.Y7.label, False)
-    can_relocate: bool = entry(Key.Y8.label, False)
-    can_move: bool = entry(Key.Y9.label, False)
-    has_other_sites: bool = entry(Key.Y10.label, False)
+    has_automatic_venting: bool = entry(ScoreKey.U9.label, False)
+    has_local_detection: bool = entry(ScoreKey.Y2.label, False)
+    has_local_sprinklers: bool = entry(ScoreKey.Y3.label, False)
+    has_local_system: bool = entry(ScoreKey.Y4.label, False)
+    has_safe_data: bool = entry(ScoreKey.Y5.label, False)
+    has_spares: bool = entry(ScoreKey.Y6.label, False)
+    can_repair: bool = entry(ScoreKey.Y7.label, False)
+    can_relocate: bool = entry(ScoreKey.Y8.label, False)
+    can_move: bool = entry(ScoreKey.Y9.label, False)
+    has_other_sites: bool = entry(ScoreKey.Y10.label, False)
 
 
 class Answers(ProtectionAnswers, ExposureAnswers, PotentialAnswers):
     """The whole questionnaire, with the scores that the engineer overrides."""
 
-    score_overrides: list[ScoreOverride] = entry(N_("Overridden scores"), [], max_length=len(Key))
+    score_overrides: list[ScoreOverride] = entry(N_("Overridden scores"), [], max_length=len(ScoreKey))
 
     def rules(self) -> Iterator[InputRule]:
         yield from PotentialAnswers.rules(self)

@@ -7,9 +7,9 @@ from firecalc.core.messages import N_
 from firecalc.core.notices import remark
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import ContentsClass
-from firecalc.frame.keys import Key
-from firecalc.frame.sheet import Sheet
+from firecalc.frame.score_keys import ScoreKey
 from firecalc.frame.standing import AUTHOR, ENTERED, THIRD_PARTY, UNCONFIRMED
+from firecalc.frame.worksheet import Worksheet
 
 HIGHEST_ROOM_M = 15
 # The share of single glass and plastic lights that counts as vent area.
@@ -43,15 +43,15 @@ class CompartmentShape(NamedTuple):
         return cls(area_m2, length_m, area_m2 / length_m, complete.height_m, above_m, max(-floor_m, 0))
 
 
-def add_potential_factors(answers: Answers, shape: CompartmentShape, sheet: Sheet) -> None:
+def add_potential_factors(answers: Answers, shape: CompartmentShape, sheet: Worksheet) -> None:
     """Put the factors of the potential risk on the sheet, with the scores behind them."""
     immobile, mobile = _immobile_load(answers, sheet), _mobile_load(answers, sheet)
     q = 2 / 3 * log10(immobile + mobile) - 0.55
     sheet.factor("q", N_("Fire load factor"), q, AUTHOR, "2/3·log({} + {}) − 0.55", immobile, mobile)
 
-    damage_c = sheet.score_shares(Key.T, answers.sensitivities)
-    size_m = sheet.score(Key.SIZE, answers.content_size_m, ENTERED)
-    reaction = sheet.score_shares(Key.REACTION, answers.reactions)
+    damage_c = sheet.score_shares(ScoreKey.T, answers.sensitivities)
+    size_m = sheet.score(ScoreKey.SIZE, answers.content_size_m, ENTERED)
+    reaction = sheet.score_shares(ScoreKey.REACTION, answers.reactions)
     i = 1 - damage_c / 1000 - 0.1 * log10(size_m) + reaction / 10
     sheet.factor(
         "i",
@@ -88,14 +88,14 @@ def add_potential_factors(answers: Answers, shape: CompartmentShape, sheet: Shee
     )
 
 
-def _immobile_load(answers: Answers, sheet: Sheet) -> float:
+def _immobile_load(answers: Answers, sheet: Worksheet) -> float:
     """Score Qi in MJ/m²: the construction's fire load, or the entered permanent load if that is higher."""
     if (answers.permanent_load_mj_m2 or 0) > answers.construction.score:
-        return sheet.score(Key.QI, answers.permanent_load_mj_m2 or 0, ENTERED)
-    return sheet.score_choice(Key.QI, answers.construction)
+        return sheet.score(ScoreKey.QI, answers.permanent_load_mj_m2 or 0, ENTERED)
+    return sheet.score_choice(ScoreKey.QI, answers.construction)
 
 
-def _mobile_load(answers: Answers, sheet: Sheet) -> float:
+def _mobile_load(answers: Answers, sheet: Worksheet) -> float:
     """Score Qm, the fire load of the contents in MJ/m².
 
     Fire passes through gratings, so their loads add up; of closed floors the heaviest counts.
@@ -106,19 +106,22 @@ def _mobile_load(answers: Answers, sheet: Sheet) -> float:
         main_load *= answers.sprinkler_density_mm_min
     load = main_load + mezzanine_load if answers.has_gratings else max(main_load, mezzanine_load)
     return sheet.score(
-        Key.QM, load, kind.standing if kind else ENTERED, kind.label if kind and load == main_load else ""
+        ScoreKey.QM,
+        load,
+        kind.standing if kind else ENTERED,
+        kind.label if kind and load == main_load else "",
     )
 
 
 def _add_ventilation_factor(
-    answers: Answers, shape: CompartmentShape, mobile_load: float, sheet: Sheet
+    answers: Answers, shape: CompartmentShape, mobile_load: float, sheet: Worksheet
 ) -> None:
     """Put the ventilation coefficient k and the ventilation factor v on the sheet."""
     extract = answers.extract_m3_h or 0
     open_m2 = (
         GLAZING_SHARE * answers.glazing_m2 + (answers.vent_area_m2 or 0) + extract / EXTRACT_M3_H_PER_M2_VENT
     )
-    k = sheet.score(Key.VENTILATION, open_m2 / shape.area_m2, UNCONFIRMED if extract else AUTHOR)
+    k = sheet.score(ScoreKey.VENTILATION, open_m2 / shape.area_m2, UNCONFIRMED if extract else AUTHOR)
     height_m = shape.height_m - answers.mezzanine_height_m
     if height_m > HIGHEST_ROOM_M:
         template = N_("FRAME counts at most {limit} m of height in the ventilation factor.")

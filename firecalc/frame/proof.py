@@ -7,16 +7,16 @@ from firecalc.building.rules import GREATEST_CAPACITY_PER_M, BuildingLevel, Rule
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.messages import N_, Message, message
 from firecalc.frame.inputs import FrameSituation, RiskCriterion
-from firecalc.frame.keys import Key
 from firecalc.frame.risks import FrameInput, Stake
+from firecalc.frame.score_keys import ScoreKey
 from firecalc.scenario.law import ClaimedRule
 
 _ESCAPE_TOPICS = (Topic.EXITS, Topic.CAPACITY)
 # The scores that stand for what a rule is about. Overriding one hides whether the rule is followed.
-_ESCAPE_SCORES = {Key.OCCUPANTS, Key.EXIT_UNITS, Key.DIRECTIONS}
+_ESCAPE_SCORES = {ScoreKey.OCCUPANTS, ScoreKey.EXIT_UNITS, ScoreKey.DIRECTIONS}
 _SCORES_BY_TOPIC = {
     **dict.fromkeys(_ESCAPE_TOPICS, _ESCAPE_SCORES),
-    **{topic: {Key.F} for topic in (Topic.STRUCTURE, Topic.ESCAPE_FLOORS, Topic.WBDBO)},
+    **{topic: {ScoreKey.F} for topic in (Topic.STRUCTURE, Topic.ESCAPE_FLOORS, Topic.WBDBO)},
 }
 
 

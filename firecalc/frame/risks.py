@@ -14,11 +14,11 @@ from firecalc.core.notices import Notice, remark
 from firecalc.core.results import Result, ResultWithNotices, finite_or_none
 from firecalc.frame.answers import Answers
 from firecalc.frame.exposure import add_exposure_factors
-from firecalc.frame.keys import Key
 from firecalc.frame.potential import CompartmentShape, add_potential_factors
 from firecalc.frame.protection import LONGEST_RESISTANCE_MIN, add_protection_factors, resistance_gain
-from firecalc.frame.sheet import Sheet, SheetFactor
+from firecalc.frame.score_keys import ScoreKey
 from firecalc.frame.standing import AUTHOR, THIRD_PARTY, UNCONFIRMED, Standing
+from firecalc.frame.worksheet import SheetFactor, Worksheet
 
 HIGHEST_ACCEPTABLE_RISK = 1.6
 # Where De Smet's workbook goes from “to be improved” to “unacceptable” is not known; this limit is ours.
@@ -50,7 +50,7 @@ class RiskLevel(Choice):
     UNACCEPTABLE = "unacceptable", N_("unacceptable")
 
 
-class _Recipe(NamedTuple):
+class _RiskFormula(NamedTuple):
     """Which factors make up a risk's P, A and D, one letter for each, and the suffix of its symbols."""
 
     suffix: str
@@ -59,10 +59,10 @@ class _Recipe(NamedTuple):
     protection: str
 
 
-_RECIPES = {
-    Stake.PROPERTY: _Recipe("", "qigevz", "atc", "WNSF"),
-    Stake.PEOPLE: _Recipe("1", "qievz", "atr", "NU"),
-    Stake.ACTIVITIES: _Recipe("2", "igevz", "acd", "WNSY"),
+_RISK_FORMULAS = {
+    Stake.PROPERTY: _RiskFormula("", "qigevz", "atc", "WNSF"),
+    Stake.PEOPLE: _RiskFormula("1", "qievz", "atr", "NU"),
+    Stake.ACTIVITIES: _RiskFormula("2", "igevz", "acd", "WNSY"),
 }
 
 
@@ -81,7 +81,7 @@ class Risk(Result):
 class Score(Result):
     """A score that went into a factor."""
 
-    key: Key
+    key: ScoreKey
     answer: str
     """The label of the choice that gave the score, if one did."""
     value: float
@@ -151,22 +151,22 @@ class FrameInput(Answers):
             yield InputRule(getattr(self, name) is None, (name,), N_("This field is required."))
 
 
-def fill_sheet(answers: Answers) -> Sheet:
+def fill_sheet(answers: Answers) -> Worksheet:
     """Calculate every score, factor and risk from complete answers."""
-    sheet, shape = Sheet(answers), CompartmentShape.of(answers)
+    sheet, shape = Worksheet(answers), CompartmentShape.of(answers)
     for add_factors in (add_potential_factors, add_exposure_factors, add_protection_factors):
         add_factors(answers, shape, sheet)
-    for recipe in _RECIPES.values():
-        _note_risk(recipe, sheet)
+    for risk_formula in _RISK_FORMULAS.values():
+        _add_risk(risk_formula, sheet)
     return sheet
 
 
-def risk_values(sheet: Sheet) -> list[float]:
+def risk_values(sheet: Worksheet) -> list[float]:
     """Read the three risks from a filled sheet, in the order of `Stake`. An abnormal one is infinite."""
-    return [sheet.factors[f"R{recipe.suffix}"].value for recipe in _RECIPES.values()]
+    return [sheet.factors[f"R{risk_formula.suffix}"].value for risk_formula in _RISK_FORMULAS.values()]
 
 
-def _note_risk(recipe: _Recipe, sheet: Sheet) -> None:
+def _add_risk(risk_formula: _RiskFormula, sheet: Worksheet) -> None:
     """Put one risk on the sheet, with its P, A and D."""
 
     def add(letter: str, label: str, symbols: str) -> float:
@@ -174,29 +174,31 @@ def _note_risk(recipe: _Recipe, sheet: Sheet) -> None:
         is_sum = letter == "A"
         formula = f"1.6 − {' − '.join(symbols)}" if is_sum else "·".join(symbols)
         return sheet.factor(
-            letter + recipe.suffix,
+            letter + risk_formula.suffix,
             label,
             HIGHEST_ACCEPTABLE_RISK - sum(values) if is_sum else prod(values),
             AUTHOR,
             formula,
         )
 
-    potential = add("P", N_("Potential risk"), recipe.potential)
-    acceptable = add("A", N_("Acceptable risk"), recipe.exposure)
-    protection = add("D", N_("Protection level"), recipe.protection)
-    risk = inf if _abnormal_cause(recipe, sheet) else potential / (acceptable * protection)
+    potential = add("P", N_("Potential risk"), risk_formula.potential)
+    acceptable = add("A", N_("Acceptable risk"), risk_formula.exposure)
+    protection = add("D", N_("Protection level"), risk_formula.protection)
+    risk = inf if _abnormal_cause(risk_formula, sheet) else potential / (acceptable * protection)
     formula = "" if risk == inf else "{} ÷ ({} × {})"
-    sheet.factor(f"R{recipe.suffix}", N_("Risk"), risk, AUTHOR, formula, potential, acceptable, protection)
+    sheet.factor(
+        f"R{risk_formula.suffix}", N_("Risk"), risk, AUTHOR, formula, potential, acceptable, protection
+    )
 
 
-def _abnormal_cause(recipe: _Recipe, sheet: Sheet) -> Message | None:
+def _abnormal_cause(risk_formula: _RiskFormula, sheet: Worksheet) -> Message | None:
     """Say why the formulas give this risk no value, or give None if they do give one."""
-    if "t" in recipe.exposure and sheet.factors["t"].value == inf:
+    if "t" in risk_formula.exposure and sheet.factors["t"].value == inf:
         return message(
             "exits_too_narrow",
             N_("The exits are too narrow for the occupants: the formula for t has no result."),
         )
-    for symbol in (f"A{recipe.suffix}", *recipe.potential, *recipe.protection):
+    for symbol in (f"A{risk_formula.suffix}", *risk_formula.potential, *risk_formula.protection):
         # 1.6 − 0.8 − 0.8 need not come to exactly zero.
         if (value := sheet.factors[symbol].value) <= 1e-9:
             template = N_("{symbol} is {value}; at or below zero the method gives no risk.")
@@ -208,7 +210,7 @@ def _abnormal_cause(recipe: _Recipe, sheet: Sheet) -> Message | None:
     return None
 
 
-def _add_orientation(answers: Answers, sheet: Sheet) -> Message | None:
+def _add_orientation(answers: Answers, sheet: Worksheet) -> Message | None:
     """Put the orientation value Ro on the sheet, and say what kind of protection it suggests."""
     potential, acceptable = sheet.factors["P"].value, sheet.factors["A"].value
     minutes = min(answers.structure_min or 0.0, LONGEST_RESISTANCE_MIN)
@@ -231,12 +233,12 @@ def calculate_risks(answers: Answers) -> Risks:
     risks = [
         Risk(
             stake=stake,
-            symbol=f"R{recipe.suffix}",
+            symbol=f"R{risk_formula.suffix}",
             value=finite_or_none(value),
             level=_level(value),
-            cause=_abnormal_cause(recipe, sheet),
+            cause=_abnormal_cause(risk_formula, sheet),
         )
-        for (stake, recipe), value in zip(_RECIPES.items(), risk_values(sheet), strict=True)
+        for (stake, risk_formula), value in zip(_RISK_FORMULAS.items(), risk_values(sheet), strict=True)
     ]
     notices = list(sheet.notices)
     for cause in (Notice(**dict(risk.cause)) for risk in risks if risk.cause):

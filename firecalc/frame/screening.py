@@ -11,7 +11,7 @@ from firecalc.frame.inputs import FrameSituation, RiskCriterion, compartment_ans
 from firecalc.frame.potential import CompartmentShape
 from firecalc.frame.protection_tables import SprinklerSupply
 from firecalc.frame.reference_doubts import reference_doubts
-from firecalc.scenario import screening
+from firecalc.scenario import compartment_ranges, screening
 from firecalc.scenario.usual_ranges import UsualRange, UsualRanges, at_least, at_most, range_doubts
 
 # The code of the doubt that no question on protection is answered.
@@ -46,15 +46,19 @@ def screen(situation: FrameSituation) -> Iterator[Notice]:
             if name in taken_over and name in _COMPARTMENT_FIELDS
             else notice
         )
-    ranges = {"objective.limit": at_most(1), **screening.size_ranges(room), **screening.fuel_ranges(room)}
+    ranges = {
+        "objective.limit": at_most(1),
+        **compartment_ranges.size_ranges(room),
+        **compartment_ranges.fuel_ranges(room),
+    }
     if not answers.evacuation_time_s:
-        ranges["compartment.occupants"] = at_least(screening.least_occupants(room))
-        ranges["compartment.exits.width_m"] = at_most(screening.WIDEST_EXIT_M)
+        ranges["compartment.occupants"] = at_least(compartment_ranges.least_occupants(room))
+        ranges["compartment.exits.width_m"] = at_most(compartment_ranges.WIDEST_EXIT_M)
         yield from screening.unusable_exits(room)
     ranges_by_answer = {
-        "vent_area_m2": screening.opening_ranges("roof_vents"),
-        "extract_m3_h": screening.fan_ranges(),
-        "detectors": screening.detector_ranges(room),
+        "vent_area_m2": compartment_ranges.opening_ranges("roof_vents"),
+        "extract_m3_h": compartment_ranges.fan_ranges(),
+        "detectors": compartment_ranges.detector_ranges(room),
     }
     for name in ranges_by_answer.keys() & taken_over.keys():
         ranges |= ranges_by_answer[name]

@@ -9,7 +9,7 @@ from firecalc.core.messages import N_, Message, message
 from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Assessment, Result, Verdict, overall_verdict
 from firecalc.loss.economics import Appraisal, appraise
-from firecalc.loss.expected import Expected, expected_loss
+from firecalc.loss.expected_loss import ExpectedLoss, expected_loss
 from firecalc.loss.inputs import LossObjective, LossSituation
 from firecalc.loss.montecarlo import LossSpread, sample_loss
 from firecalc.loss.screening import screen
@@ -29,7 +29,7 @@ class CriterionVerdict(Result):
 class LossResult(Assessment):
     """A loss scenario's verdict, with the expected loss and the criteria behind it."""
 
-    expected: Expected
+    expected: ExpectedLoss
     checks: list[CriterionVerdict]
     appraisal: Appraisal | None
     """Whether the scenario pays, compared with the reference. None without a reference."""
@@ -48,8 +48,8 @@ class LossAnalysis(ScenarioAnalysis[LossSituation, LossResult]):
     def screen(self, situation: LossSituation) -> Iterator[Notice]:
         return screen(situation)
 
-    def run_chunk(self, given: LossSituation, index: int) -> bytes:
-        return assess(given.effective(), is_sampled=True).model_dump_json().encode()
+    def run_chunk(self, inputs: LossSituation, index: int) -> bytes:
+        return assess(inputs.effective(), is_sampled=True).model_dump_json().encode()
 
 
 def assess(situation: LossSituation, is_sampled: bool) -> LossResult:
@@ -106,7 +106,7 @@ _CONCLUSIONS: dict[Verdict, Message] = {
 
 
 def _checks(
-    situation: LossSituation, expected: Expected, appraisal: Appraisal | None
+    situation: LossSituation, expected: ExpectedLoss, appraisal: Appraisal | None
 ) -> Iterator[CriterionVerdict]:
     """Judge each criterion that the objective sets. One that cannot be tested is undecided."""
 

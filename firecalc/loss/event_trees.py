@@ -11,7 +11,7 @@ from firecalc.core.tables import rows_by_key
 from firecalc.loss.brigade import time_to_reach_s
 from firecalc.loss.fault_trees import failure_probability
 from firecalc.loss.ignition import FireShares, TypeFire
-from firecalc.loss.plant import Basis, Outcome, Plant, Question
+from firecalc.loss.plant import Plant, ProbabilityBasis, Question, TreeOutcome
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class TreePath(NamedTuple):
 
     fire: str
     turns: tuple[Branch, ...]
-    outcome: Outcome
+    outcome: TreeOutcome
     probability: Any
     """The probability of this path, given a fire anywhere in the plant."""
 
@@ -78,13 +78,17 @@ class EventTrees:
 
     def attack_before_s(self, fire: TypeFire, question: Question) -> Any:
         """Give the time before which the brigade must attack; None if the question is not about it."""
-        if question.basis not in (Basis.BRIGADE, Basis.BEFORE_FLASHOVER):
+        if question.basis not in (ProbabilityBasis.BRIGADE, ProbabilityBasis.BEFORE_FLASHOVER):
             return None
-        hrr_kw = question.hrr_kw if question.basis == Basis.BRIGADE else self.site.flashover_kw[fire.name]
+        hrr_kw = (
+            question.hrr_kw
+            if question.basis == ProbabilityBasis.BRIGADE
+            else self.site.flashover_kw[fire.name]
+        )
         return time_to_reach_s(hrr_kw, fire.rate_kw_s2, fire.highest_kw)
 
     @cached_property
-    def _nodes(self) -> dict[str, Question | Outcome]:
+    def _nodes(self) -> dict[str, Question | TreeOutcome]:
         """The questions and outcomes, by name."""
         return {item.name: item for item in self.plant.questions} | {
             item.name: item for item in self.plant.outcomes
@@ -98,7 +102,7 @@ class EventTrees:
         The brigade comes only once, so `low` and `high` bound its time, as quantiles, by the answers so far.
         """
         node = self._nodes[name]
-        if isinstance(node, Outcome):
+        if isinstance(node, TreeOutcome):
             yield TreePath(fire.name, turns, node, reached)
             return
         bounds = [(low, high), (low, high)]
@@ -118,10 +122,14 @@ class EventTrees:
 
     def _chance(self, fire: TypeFire, question: Question) -> Any:
         """Give the probability of “yes” for a question that is not about the brigade."""
-        if question.basis == Basis.TABLE:
+        if question.basis == ProbabilityBasis.TABLE:
             return float(rows_by_key("building/probabilities")[question.statistic]["probability"])
-        if question.basis == Basis.SYSTEM:
+        if question.basis == ProbabilityBasis.SYSTEM:
             return 1 - failure_probability(question.system, self.plant.faults)
-        if question.basis == Basis.FLASHOVER:
+        if question.basis == ProbabilityBasis.FLASHOVER:
             return 1.0 * (fire.highest_kw > self.site.flashover_kw[fire.name])
-        return self.site.sprinkler_reliability if question.basis == Basis.SPRINKLERS else question.probability
+        return (
+            self.site.sprinkler_reliability
+            if question.basis == ProbabilityBasis.SPRINKLERS
+            else question.probability
+        )

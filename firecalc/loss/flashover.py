@@ -14,7 +14,7 @@ from firecalc.core.notices import doubt
 from firecalc.core.results import ResultWithSteps
 from firecalc.zone.fire import Fire
 from firecalc.zone.inputs import ZoneInput
-from firecalc.zone.packing import run_kernel
+from firecalc.zone.kernel_interface import run_kernel
 
 # The sizes of the rooms that the formula was fitted to.
 FITTED_FLOOR_M2, FITTED_HEIGHT_M = (0.14, 12), (0.3, 2.7)

@@ -72,7 +72,7 @@ class PlantPart(Input):
         return sum(float(row.get(name) or 0) * count for name, count in fires.items()) / sum(fires.values())
 
 
-class Source(Input):
+class IgnitionSource(Input):
     """A source of ignition in a part of the plant, and the type fire that it leads to."""
 
     name: str = name_entry("")
@@ -165,7 +165,9 @@ class FireShares:
     """In the order of the plant's sources."""
 
     @classmethod
-    def of(cls, sector: Sector, parts: Sequence[PlantPart], sources: Sequence[Source]) -> "FireShares":
+    def of(
+        cls, sector: Sector, parts: Sequence[PlantPart], sources: Sequence[IgnitionSource]
+    ) -> "FireShares":
         """Share the fires out over the parts, and within each part over its sources."""
         judged_percents = {part.name: part.judgement * part.percent(sector) for part in parts} or {"": 1.0}
         total = sum(judged_percents.values())

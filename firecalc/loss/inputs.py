@@ -10,7 +10,7 @@ from firecalc.core.inputs import InputRule, criterion_entry, entry
 from firecalc.core.messages import N_
 from firecalc.core.results import Floats
 from firecalc.loss.event_trees import EventTrees, Site
-from firecalc.loss.expected import formula_flashover_kw
+from firecalc.loss.expected_loss import formula_flashover_kw
 from firecalc.loss.flashover import zone_flashover_kw
 from firecalc.loss.plant import Plant
 from firecalc.scenario.inputs import ComparedScenario, SampledScenario

@@ -18,14 +18,14 @@ from firecalc.loss.brigade import FIRST_ATTACK_KW, BrigadeTimes
 from firecalc.loss.fault_trees import FaultTree
 from firecalc.loss.flashover import FlashoverRoom
 from firecalc.loss.frequency import Frequency, Incidents
-from firecalc.loss.ignition import PlantPart, Sector, Source, TypeFire, link_entry
+from firecalc.loss.ignition import IgnitionSource, PlantPart, Sector, TypeFire, link_entry
 from firecalc.loss.loss_law import LossLaw
 
 MOST_ROWS, MOST_PATHS, DEEPEST_TREE = 200, 500, 10
 _UNKNOWN_NAME = N_("There is no “{name}” in that list.")
 
 
-class Basis(Choice):
+class ProbabilityBasis(Choice):
     """Where the probability of a question's “yes” comes from."""
 
     ENTERED = "entered", N_("The engineer's entry")
@@ -41,7 +41,7 @@ class Question(Input):
     """A fork in an event tree. “No” takes the probability that “yes” leaves, so the two add up to one."""
 
     name: str = name_entry()
-    basis: Basis = entry(N_("The chance of “yes” is"), Basis.ENTERED)
+    basis: ProbabilityBasis = entry(N_("The chance of “yes” is"), ProbabilityBasis.ENTERED)
     probability: float | None = entry(N_("Probability"), None, ge=0, le=1, when="basis=entered")
     statistic: str = entry(N_("From the tables"), "", max_length=60, when="basis=table")
     system: str = entry(N_("Top of the fault tree"), "", max_length=120, when="basis=system")
@@ -54,7 +54,7 @@ class Question(Input):
         yield key_rule("building/probabilities", "statistic", self.statistic)
 
 
-class Outcome(Input):
+class TreeOutcome(Input):
     """An end of an event tree, with the harm that the fire has done by then."""
 
     name: str = name_entry()
@@ -77,10 +77,10 @@ class Plant(FaultTree):
     incidents: Incidents | None = entry(N_("Own fires"), None)
     sector: Sector = entry(N_("Statistics of (Sweden, 1996)"), Sector.ALL)
     parts: list[PlantPart] = _rows_entry(N_("Parts of the plant"))
-    sources: list[Source] = _rows_entry(N_("Sources of ignition"))
+    sources: list[IgnitionSource] = _rows_entry(N_("Sources of ignition"))
     type_fires: list[TypeFire] = _rows_entry(N_("Type fires"))
     questions: list[Question] = _rows_entry(N_("Questions"))
-    outcomes: list[Outcome] = _rows_entry(N_("Outcomes"))
+    outcomes: list[TreeOutcome] = _rows_entry(N_("Outcomes"))
     stop_cost_per_day: float = entry(N_("Cost of a day of lost production"), 0.0, ge=0, le=1e11)
     loss_factor: float = entry(
         N_("Factor on every loss"), 1.0, ge=0.001, le=1000, help=N_("To make all losses uncertain at once.")
@@ -92,9 +92,12 @@ class Plant(FaultTree):
     @property
     def asks_flashover(self) -> bool:
         """Whether any question needs the heat release for flashover."""
-        return any(item.basis in (Basis.FLASHOVER, Basis.BEFORE_FLASHOVER) for item in self.questions)
+        return any(
+            item.basis in (ProbabilityBasis.FLASHOVER, ProbabilityBasis.BEFORE_FLASHOVER)
+            for item in self.questions
+        )
 
-    def loss(self, outcome: Outcome) -> Any:
+    def loss(self, outcome: TreeOutcome) -> Any:
         """Give an outcome's loss in money: its damage and its lost production, times the loss factor."""
         return self.loss_factor * (outcome.damage + outcome.stop_days * self.stop_cost_per_day)
 

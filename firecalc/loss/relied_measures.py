@@ -8,7 +8,7 @@ from firecalc.core.messages import N_, message
 from firecalc.core.tables import rows_by_key
 from firecalc.loss.fault_trees import failure_probability
 from firecalc.loss.inputs import LossSituation
-from firecalc.loss.plant import Basis, Plant, Question
+from firecalc.loss.plant import Plant, ProbabilityBasis, Question
 from firecalc.scenario import relied_measures
 from firecalc.scenario.relied_measures import Measure, organisation_measure
 
@@ -19,7 +19,7 @@ def measures(situation: LossSituation) -> Iterator[Measure]:
     if scenario.use_sprinklers:
         yield from relied_measures.sprinklers(situation.compartment)
     for question, is_yes_better in _forks(scenario):
-        if question.basis in (Basis.BRIGADE, Basis.BEFORE_FLASHOVER):
+        if question.basis in (ProbabilityBasis.BRIGADE, ProbabilityBasis.BEFORE_FLASHOVER):
             template = N_("Detection, alarm and a brigade that bring water on the fire within {time} s")
             yield organisation_measure(
                 "brigade", template, time=sum(high for _, high in scenario.brigade.ranges_s)
@@ -54,8 +54,8 @@ def _forks(plant: Plant) -> Iterator[tuple[Question, bool]]:
 
 def _yes_probability(plant: Plant, question: Question) -> float | None:
     """Give the probability of “yes”; None where it follows from the sprinklers or from the fire itself."""
-    if question.basis == Basis.SYSTEM:
+    if question.basis == ProbabilityBasis.SYSTEM:
         return float(1 - failure_probability(question.system, plant.faults))
-    if question.basis == Basis.TABLE:
+    if question.basis == ProbabilityBasis.TABLE:
         return float(rows_by_key("building/probabilities")[question.statistic]["probability"])
     return question.probability

@@ -9,9 +9,9 @@ import numpy as np
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt
 from firecalc.loss.inputs import LossScenario, LossSituation
-from firecalc.loss.plant import Basis
+from firecalc.loss.plant import ProbabilityBasis
 from firecalc.loss.tree_doubts import small_peak_doubts, swapped_answer_doubts
-from firecalc.scenario import screening
+from firecalc.scenario import compartment_ranges, screening
 from firecalc.scenario.usual_ranges import (
     CHECK_THE_VALUE,
     UNCERTAINTY_RANGES,
@@ -43,13 +43,13 @@ def screen(situation: LossSituation) -> Iterator[Notice]:
     yield from _outcome_doubts(scenario)
     yield from swapped_answer_doubts(scenario)
     yield from small_peak_doubts(situation)
-    if room.sprinklers and scenario.use_sprinklers and _asks(scenario, Basis.SPRINKLERS):
+    if room.sprinklers and scenario.use_sprinklers and _asks(scenario, ProbabilityBasis.SPRINKLERS):
         yield from screening.sprinkler_doubts(room)
     if situation.objective.must_pay and (reference := situation.of_reference()):
         yield from _reference_doubts(scenario, reference.scenario)
 
 
-def _asks(scenario: LossScenario, *bases: Basis) -> bool:
+def _asks(scenario: LossScenario, *bases: ProbabilityBasis) -> bool:
     """Whether any question has one of these bases."""
     return any(item.basis in bases for item in scenario.questions)
 
@@ -69,7 +69,7 @@ def usual_ranges(situation: LossSituation) -> UsualRanges:
     frequency = at_least(LEAST_FIRES_PER_M2 * room.floor_area_m2)
     ranges = {
         **UNCERTAINTY_RANGES,
-        **screening.size_ranges(room),
+        **compartment_ranges.size_ranges(room),
         # With more, the objective would be met even if every fire ended in the worst way.
         "objective.acceptable_annual_loss": at_most(
             situation.trees({}).fires_per_year * _worst_loss(scenario)
@@ -95,15 +95,15 @@ def usual_ranges(situation: LossSituation) -> UsualRanges:
     }
     if situation.objective.must_pay:
         ranges |= {"objective.interest_percent": at_least(0.5), "objective.horizon_years": at_most(60)}
-    if _asks(scenario, Basis.SPRINKLERS) and room.sprinklers and scenario.use_sprinklers:
+    if _asks(scenario, ProbabilityBasis.SPRINKLERS) and room.sprinklers and scenario.use_sprinklers:
         ranges["compartment.sprinkler_failure"] = at_least(0.005)
-    if _asks(scenario, Basis.BRIGADE, Basis.BEFORE_FLASHOVER):
+    if _asks(scenario, ProbabilityBasis.BRIGADE, ProbabilityBasis.BEFORE_FLASHOVER):
         least_s = {"drive_min_s": 30, "drive_max_s": 60, "attack_min_s": 15, "attack_max_s": 30}
         ranges |= {f"scenario.brigade.{name}": at_least(time_s) for name, time_s in least_s.items()}
     longest = max(scenario.outcomes, key=attrgetter("stop_days"), default=None)
     if scenario.stop_cost_per_day and longest and longest.stop_days:
         ranges["scenario.stop_cost_per_day"] = at_least(0.001 * longest.damage / longest.stop_days)
-    return {**ranges, **screening.lining_ranges()} if scenario.uses_zone_model else ranges
+    return {**ranges, **compartment_ranges.lining_ranges()} if scenario.uses_zone_model else ranges
 
 
 def _share_doubts(scenario: LossScenario) -> Iterator[Notice]:

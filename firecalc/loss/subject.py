@@ -8,7 +8,7 @@ from firecalc.core.analysis import Calculation
 from firecalc.loss.analysis import LossAnalysis, LossResult
 from firecalc.loss.brigade import calculate_brigade
 from firecalc.loss.comparison import LossRow, compare
-from firecalc.loss.expected import calculate_trees
+from firecalc.loss.expected_loss import calculate_trees
 from firecalc.loss.fault_trees import calculate_faults
 from firecalc.loss.flashover import calculate_flashover
 from firecalc.loss.frequency import calculate_frequency

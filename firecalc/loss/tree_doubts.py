@@ -6,10 +6,15 @@ from functools import cache
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt
 from firecalc.loss.inputs import LossSituation
-from firecalc.loss.plant import Basis, Plant
+from firecalc.loss.plant import Plant, ProbabilityBasis
 from firecalc.scenario.usual_ranges import CHECK_THE_VALUE
 
-_YES_IS_GOOD = (Basis.SPRINKLERS, Basis.SYSTEM, Basis.BRIGADE, Basis.BEFORE_FLASHOVER)
+_YES_IS_GOOD = (
+    ProbabilityBasis.SPRINKLERS,
+    ProbabilityBasis.SYSTEM,
+    ProbabilityBasis.BRIGADE,
+    ProbabilityBasis.BEFORE_FLASHOVER,
+)
 
 
 def swapped_answer_doubts(plant: Plant) -> Iterator[Notice]:
@@ -36,7 +41,7 @@ def swapped_answer_doubts(plant: Plant) -> Iterator[Notice]:
     template = N_("At “{name}”, the favourable answer leads to a greater loss than the other one.")
     advice = N_("Check that “yes” and “no” are not swapped.")
     for index, question in enumerate(plant.questions):
-        if question.name in reached and question.basis in (*_YES_IS_GOOD, Basis.FLASHOVER):
+        if question.name in reached and question.basis in (*_YES_IS_GOOD, ProbabilityBasis.FLASHOVER):
             good, bad = (
                 (question.if_yes, question.if_no)
                 if question.basis in _YES_IS_GOOD

@@ -13,7 +13,7 @@ from firecalc.core.messages import N_
 from firecalc.core.results import Floats
 
 
-class Family(Choice):
+class DistributionFamily(Choice):
     """The kinds of probability distribution on offer."""
 
     NORMAL = "normal", N_("Normal (truncated)")
@@ -24,22 +24,22 @@ class Family(Choice):
     DISCRETE = "discrete", N_("Discrete")
 
 
-BY_MOMENTS = (Family.NORMAL, Family.LOGNORMAL, Family.GUMBEL)
+BY_MOMENTS = (DistributionFamily.NORMAL, DistributionFamily.LOGNORMAL, DistributionFamily.GUMBEL)
 """The families that are entered by their mean and variation coefficient."""
 _WHEN_BY_MOMENTS = "distribution=normal|lognormal|gumbel"
 _WHEN_BOUNDED = "distribution=normal|lognormal|gumbel|uniform|triangular"
 _REQUIRED_FIELDS = {
     **dict.fromkeys(BY_MOMENTS, ("variation",)),
-    Family.UNIFORM: ("low", "high"),
-    Family.TRIANGULAR: ("low", "high"),
-    Family.DISCRETE: ("outcomes",),
+    DistributionFamily.UNIFORM: ("low", "high"),
+    DistributionFamily.TRIANGULAR: ("low", "high"),
+    DistributionFamily.DISCRETE: ("outcomes",),
 }
 
 
-class Distribution(Input):
+class DistributionInput(Input):
     """A probability distribution as it is entered. An empty mean or mode is the scenario's value."""
 
-    distribution: Family = entry(N_("Distribution"), Family.NORMAL)
+    distribution: DistributionFamily = entry(N_("Distribution"), DistributionFamily.NORMAL)
     mean: float | None = entry(
         N_("Mean"), None, when=_WHEN_BY_MOMENTS, help=N_("Empty: the scenario's value.")
     )
@@ -77,7 +77,7 @@ class Distribution(Input):
             yield InputRule(
                 self.low >= self.high, ("high",), N_("Must be greater than {gt}."), {"gt": self.low}
             )
-        if self.distribution == Family.DISCRETE and self.outcomes:
+        if self.distribution == DistributionFamily.DISCRETE and self.outcomes:
             probabilities = [probability for _, probability in self.outcomes]
             yield InputRule(
                 min(probabilities) < 0 or abs(sum(probabilities) - 1) > 1e-6,
@@ -90,7 +90,7 @@ class Distribution(Input):
         """Check that it fits the field `spec`, whose value in the scenario is `value`."""
         outside = N_("Must lie between {low} and {high}.")
         limits = {"low": spec.low, "high": spec.high}
-        if self.distribution == Family.DISCRETE:
+        if self.distribution == DistributionFamily.DISCRETE:
             values = [outcome for outcome, _ in self.outcomes or []]
             yield InputRule(min(values) < spec.low or max(values) > spec.high, ("outcomes",), outside, limits)
             has_fraction = spec.kind is int and not all(outcome.is_integer() for outcome in values)
@@ -101,31 +101,31 @@ class Distribution(Input):
             yield InputRule(
                 bound is not None and not spec.low <= bound <= spec.high, (name,), outside, limits
             )
-        if self.distribution != Family.UNIFORM:
-            name = "mode" if self.distribution == Family.TRIANGULAR else "mean"
+        if self.distribution != DistributionFamily.UNIFORM:
+            name = "mode" if self.distribution == DistributionFamily.TRIANGULAR else "mean"
             centre, (low, high) = self._centre(value), self._bounds(spec)
             yield InputRule(not low <= centre <= high, (name,), outside, {"low": low, "high": high})
             template = N_("A variation coefficient needs a mean above zero.")
             yield InputRule(self.distribution in BY_MOMENTS and centre <= 0, ("mean",), template)
 
-    def variable(self, value: float, spec: FieldSpec) -> "Variable":
+    def variable(self, value: float, spec: FieldSpec) -> "RandomVariable":
         """Build the random variable for the field `spec`, whose value in the scenario is `value`."""
         low, high = self._bounds(spec)
-        if self.distribution == Family.DISCRETE:
+        if self.distribution == DistributionFamily.DISCRETE:
             values, weights = np.array(sorted(self.outcomes or [])).T
             mean = float(values @ weights)
             deviation = sqrt((values - mean) ** 2 @ weights)
-            return Variable(
+            return RandomVariable(
                 mean, deviation, values[0], values[-1], spec.kind is int, outcomes=(values, weights)
             )
         law, mean, deviation = _scipy_distribution(
             self.distribution, self._centre(value), self.variation or 0.0, low, high
         )
-        return Variable(mean, deviation, low, high, spec.kind is int, law)
+        return RandomVariable(mean, deviation, low, high, spec.kind is int, law)
 
     def _centre(self, value: float) -> float:
         """Give the entered mean or mode, or else the scenario's value."""
-        entered = self.mode if self.distribution == Family.TRIANGULAR else self.mean
+        entered = self.mode if self.distribution == DistributionFamily.TRIANGULAR else self.mean
         return value if entered is None else entered
 
     def _bounds(self, spec: FieldSpec) -> tuple[float, float]:
@@ -135,21 +135,21 @@ class Distribution(Input):
 
 @lru_cache(maxsize=256)
 def _scipy_distribution(
-    family: Family, centre: float, variation: float, low: float, high: float
+    family: DistributionFamily, centre: float, variation: float, low: float, high: float
 ) -> tuple[Any, float, float]:
     """Build SciPy's frozen distribution, and give it with its mean and standard deviation."""
     from scipy import stats  # takes most of a second, which `calc zone` need not spend
 
     deviation = centre * variation
     law: Any
-    if family == Family.NORMAL:
+    if family == DistributionFamily.NORMAL:
         law = stats.norm(centre, deviation)
-    elif family == Family.LOGNORMAL:
+    elif family == DistributionFamily.LOGNORMAL:
         law = stats.lognorm(sqrt(log1p(variation**2)), scale=centre / sqrt(1 + variation**2))
-    elif family == Family.GUMBEL:
+    elif family == DistributionFamily.GUMBEL:
         scale = deviation * sqrt(6) / pi
         law = stats.gumbel_r(centre - np.euler_gamma * scale, scale)
-    elif family == Family.UNIFORM:
+    elif family == DistributionFamily.UNIFORM:
         law = stats.uniform(low, high - low)
     else:
         law = stats.triang((centre - low) / (high - low), low, high - low)
@@ -157,7 +157,7 @@ def _scipy_distribution(
 
 
 @dataclass(frozen=True)
-class Variable:
+class RandomVariable:
     """A random variable to sample: a distribution truncated to the range of its field.
 
     The mean and the standard deviation are those before the truncation.

@@ -4,12 +4,12 @@ from typing import Any, TypeVar
 
 from firecalc.core.analysis import Analysis, Calculation
 from firecalc.core.results import Assessment, Result
-from firecalc.fire.equivalent import calculate_equivalent
+from firecalc.fire.equivalent_time import calculate_equivalent_time
 from firecalc.fire.load import calculate_fire_load
 from firecalc.fire.localised import calculate_localised
 from firecalc.fire.nominal import calculate_nominal
 from firecalc.fire.parametric import calculate_parametric
-from firecalc.fire.risk import calculate_risk
+from firecalc.fire.risk_factor import calculate_risk
 from firecalc.project.bbl_check import CompartmentRequirements
 from firecalc.project.document import Project
 from firecalc.project.hazards import calculate_kinney
@@ -28,7 +28,7 @@ _ANALYSES: list[Analysis[Any, Any]] = [
     Calculation("risk-factor", "The risk factor on the fire, by three methods", calculate_risk),
     Calculation("nominal-fire", "The standard, external or hydrocarbon curve", calculate_nominal),
     Calculation("parametric-fire", "The parametric fire of EN 1991-1-2", calculate_parametric),
-    Calculation("equivalent-time", "The equivalent time of exposure", calculate_equivalent),
+    Calculation("equivalent-time", "The equivalent time of exposure", calculate_equivalent_time),
     Calculation("localised-fire", "A localised fire, by Heskestad and Hasemi", calculate_localised),
     Calculation("kinney", "Kinney's score for a list of hazards", calculate_kinney),
     *(analysis for subject in SUBJECTS.values() for analysis in subject.other_analyses),

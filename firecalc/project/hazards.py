@@ -84,10 +84,10 @@ class KinneyResult(Result):
     """The highest score first."""
 
 
-def calculate_kinney(given: Hazards) -> KinneyResult:
+def calculate_kinney(inputs: Hazards) -> KinneyResult:
     """Score each hazard as probability × exposure × severity. On a boundary, the stricter decision holds."""
     scored = []
-    for hazard in given.hazards:
+    for hazard in inputs.hazards:
         score = round(hazard.probability.score * hazard.exposure.score * hazard.severity.score, 6)
         scored.append(
             ScoredHazard(

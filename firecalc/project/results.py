@@ -17,8 +17,8 @@ from firecalc.project.document import Project
 from firecalc.project.equivalences import EquivalenceResult
 from firecalc.project.findings import Findings
 from firecalc.project.hazards import ScoredHazard, calculate_kinney
-from firecalc.project.release_0_1.findings import findings as findings_of_0_1
-from firecalc.project.release_0_1.reliance import reliance as reliance_of_0_1
+from firecalc.project.release_0_1.findings import findings_of_0_1
+from firecalc.project.release_0_1.reliance import reliance_of_0_1
 from firecalc.project.reliance import Reliance, reliance
 from firecalc.project.subjects import SUBJECTS
 from firecalc.scenario.analysis import ComparisonRow
@@ -106,7 +106,7 @@ class ProjectResults:
         assessments = {scenario.name: self.assessment(scenario) for scenario in self.project.scenarios}
         if self.stored is None:
             return Findings.of(self.project, assessments)
-        if release_0_1.is_its_result(self.stored):
+        if release_0_1.made_these_results(self.stored):
             counting = (assessments[scenario.name] for scenario in self.project.scenarios if scenario.counts)
             notices = [notice for result in counting if result for notice in result.notices]
             return findings_of_0_1(self.project, self.stored, notices)
@@ -124,7 +124,7 @@ class ProjectResults:
 
     def reliance(self) -> list[Reliance]:
         """List for each compartment the measures and the conditions of use that the verdicts rest on."""
-        if self.stored is not None and not release_0_1.is_its_result(self.stored):
+        if self.stored is not None and not release_0_1.made_these_results(self.stored):
             return [Reliance.model_validate(item) for item in self.stored["reliance"]]
         project, found = self.project, []
         for room in project.compartments:

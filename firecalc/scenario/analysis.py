@@ -28,8 +28,8 @@ class ScenarioAnalysis(Analysis[SituationT, AssessmentT]):
     def screen(self, situation: SituationT) -> Iterable[Notice]:
         """Find the doubts that follow from the input alone. The situation is an effective one."""
 
-    def fingerprint_data(self, given: SituationT) -> dict[str, Any]:
-        return given.fingerprint_data()
+    def fingerprint_data(self, inputs: SituationT) -> dict[str, Any]:
+        return inputs.fingerprint_data()
 
-    def finish(self, given: SituationT, parts: Sequence[bytes]) -> AssessmentT:
-        return with_input_doubts(self.combine(given, parts), given, self.screen(given.effective()))
+    def finish(self, inputs: SituationT, parts: Sequence[bytes]) -> AssessmentT:
+        return with_input_doubts(self.combine(inputs, parts), inputs, self.screen(inputs.effective()))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from firecalc.core.inputs import LONGEST_NAME, Input, InputRule, entry, rare_list_entry
 from firecalc.core.messages import N_
-from firecalc.probability.distributions import Distribution
+from firecalc.probability.distributions import DistributionInput
 from firecalc.scenario.subject_name import SubjectPart
 
 MOST_SAMPLES = 2_000_000
@@ -18,7 +18,7 @@ class Override(Input):
     value: float = entry(N_("Value"))
 
 
-class Uncertainty(Distribution):
+class Uncertainty(DistributionInput):
     """The distribution from which one quantity is sampled."""
 
     quantity: str = entry(N_("Quantity"), min_length=1, max_length=300)

@@ -9,7 +9,7 @@ from firecalc.core.errors import Location
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Floats, Mask
-from firecalc.probability.distributions import Variable
+from firecalc.probability.distributions import RandomVariable
 from firecalc.probability.estimates import first_order_shares
 from firecalc.probability.sampling import REPLICATES
 from firecalc.scenario.quantities import Influence, Quantity, QuantityLabel, with_value
@@ -19,7 +19,7 @@ NOTABLE_CUT, DOUBTFUL_CUT = 0.01, 0.25
 INFLUENCE_SAMPLES = 1024 * REPLICATES
 
 SituationT = TypeVar("SituationT", bound=Situation)
-UncertainInputs = list[tuple[Quantity, Variable]]
+UncertainInputs = list[tuple[Quantity, RandomVariable]]
 
 
 def uncertain_inputs(situation: SampledSituation) -> UncertainInputs:

@@ -9,14 +9,14 @@ from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Judgement, Verdict
 from firecalc.probability.sampling import whole_replicates
 from firecalc.scenario.analysis import ScenarioAnalysis
-from firecalc.structure.inputs import Action, StructureObjective, StructureSituation, VerdictBasis
+from firecalc.structure.inputs import StructureObjective, StructureSituation, ThermalAction, VerdictBasis
 from firecalc.structure.montecarlo import StructureSampler, sample_dtype, summarise
-from firecalc.structure.results import Design, MonteCarlo, StructureResult
+from firecalc.structure.results import DesignCase, MonteCarloResult, StructureResult
 from firecalc.structure.screening import screen
-from firecalc.structure.variants import checked_design
+from firecalc.structure.variant_doubts import design_with_variant_doubts
 
 # The number of samples in a chunk: about a second of work, for a few members.
-CHUNK_SAMPLES = {Action.PARAMETRIC: 5120, Action.ZONE: 320}
+CHUNK_SAMPLES = {ThermalAction.PARAMETRIC: 5120, ThermalAction.ZONE: 320}
 
 
 class StructureAnalysis(ScenarioAnalysis[StructureSituation, StructureResult]):
@@ -33,38 +33,38 @@ class StructureAnalysis(ScenarioAnalysis[StructureSituation, StructureResult]):
     def screen(self, situation: StructureSituation) -> Iterator[Notice]:
         return screen(situation)
 
-    def chunk_count(self, given: StructureSituation) -> int:
-        scenario = given.scenario
+    def chunk_count(self, inputs: StructureSituation) -> int:
+        scenario = inputs.scenario
         if not scenario.is_sampled:
             return 1
-        return 1 + -(-_planned_samples(given) // CHUNK_SAMPLES[scenario.action])
+        return 1 + -(-_planned_samples(inputs) // CHUNK_SAMPLES[scenario.action])
 
-    def run_chunk(self, given: StructureSituation, index: int) -> bytes:
-        situation = given.effective()
+    def run_chunk(self, inputs: StructureSituation, index: int) -> bytes:
+        situation = inputs.effective()
         if index == 0:
-            return checked_design(situation).model_dump_json().encode()
-        size = CHUNK_SAMPLES[given.scenario.action]
-        stop = min(index * size, _planned_samples(given))
+            return design_with_variant_doubts(situation).model_dump_json().encode()
+        size = CHUNK_SAMPLES[inputs.scenario.action]
+        stop = min(index * size, _planned_samples(inputs))
         return StructureSampler(situation).run((index - 1) * size, stop).tobytes()
 
-    def combine(self, given: StructureSituation, parts: Sequence[bytes]) -> StructureResult:
-        design, monte_carlo = Design.model_validate_json(parts[0]), None
+    def combine(self, inputs: StructureSituation, parts: Sequence[bytes]) -> StructureResult:
+        design, monte_carlo = DesignCase.model_validate_json(parts[0]), None
         notices = list(design.notices)
         if design.risk and len(parts) > 1:
-            samples = np.frombuffer(b"".join(parts[1:]), sample_dtype(given))
-            monte_carlo = summarise(StructureSampler(given.effective()), samples, design.risk)
-            is_deciding = given.objective.decided_by == VerdictBasis.PROBABILITY
+            samples = np.frombuffer(b"".join(parts[1:]), sample_dtype(inputs))
+            monte_carlo = summarise(StructureSampler(inputs.effective()), samples, design.risk)
+            is_deciding = inputs.objective.decided_by == VerdictBasis.PROBABILITY
             notices += [notice.doubted_if(notice.is_doubt and is_deciding) for notice in monte_carlo.notices]
-            if (by_numbers(design).verdict == Verdict.MET) != (monte_carlo.verdict == Verdict.MET):
+            if (judgement_by_numbers(design).verdict == Verdict.MET) != (monte_carlo.verdict == Verdict.MET):
                 is_doubt = monte_carlo.verdict == Verdict.NOT_MET and not is_deciding
                 notices.append(_differing_verdicts_doubt().doubted_if(is_doubt))
-        verdict, conclusion = _judge(given.objective, design, monte_carlo)
+        verdict, conclusion = _judge(inputs.objective, design, monte_carlo)
         return StructureResult(
             verdict=verdict, conclusion=conclusion, design=design, monte_carlo=monte_carlo, notices=notices
         )
 
 
-def by_numbers(design: Design) -> Judgement:
+def judgement_by_numbers(design: DesignCase) -> Judgement:
     """Give the design case's verdict without its own doubt, which is weighed later with all the others."""
     return design.by_numbers or Judgement(verdict=design.verdict, conclusion=design.conclusion)
 
@@ -86,7 +86,7 @@ def _differing_verdicts_doubt() -> Notice:
 
 
 def _judge(
-    objective: StructureObjective, design: Design, monte_carlo: MonteCarlo | None
+    objective: StructureObjective, design: DesignCase, monte_carlo: MonteCarloResult | None
 ) -> tuple[Verdict, Message]:
     """Give the verdict of the design fire or of the failure probability, whichever the objective chooses.
 
@@ -94,7 +94,7 @@ def _judge(
     """
     fails_cold = any(member.critical_temperature_c is None for member in design.members)
     if objective.decided_by == VerdictBasis.DESIGN_FIRE or fails_cold:
-        return by_numbers(design).verdict, by_numbers(design).conclusion
+        return judgement_by_numbers(design).verdict, judgement_by_numbers(design).conclusion
     if monte_carlo is None:
         template = N_("The objective asks for a failure probability, and this scenario computes none.")
         return Verdict.UNDECIDED, message("no_probability", template)

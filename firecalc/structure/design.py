@@ -8,19 +8,19 @@ from firecalc.core.messages import N_, Message, Step, message, step
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Judgement, Verdict, overall_verdict
 from firecalc.fire.load import explain_fire_load
-from firecalc.fire.risk import RiskMethod, RiskResult, calculate_risk
+from firecalc.fire.risk_factor import RiskMethod, RiskResult, calculate_risk
 from firecalc.scenario.objective import ConsequenceClass
 from firecalc.structure import thermal_actions
-from firecalc.structure.check import Exposure, MemberResult, check_member
 from firecalc.structure.inputs import (
     NOMINAL_ACTIONS,
     ZONE_ACTIONS,
-    Action,
     FactorOn,
     StructureSituation,
+    ThermalAction,
     VerdictBasis,
 )
-from firecalc.structure.results import Design
+from firecalc.structure.member_check import Exposure, MemberResult, check_member
+from firecalc.structure.results import DesignCase
 
 # Up to this time, DIFISEK's event tree and the full method credit the brigade about alike.
 PROMPT_BRIGADE_MIN = 20
@@ -28,7 +28,7 @@ _OPENING_FIELDS = ["compartment.openings", "compartment.leak_area_m2", "scenario
 _OPENING_ADVICE = N_("Let the windows break or the doors open, as they would in such a fire.")
 
 
-def design_case(situation: StructureSituation) -> Design:
+def design_case(situation: StructureSituation) -> DesignCase:
     """Calculate the design fire of an effective situation, and check every member in it.
 
     Raises `InputError` where the parametric fire does not exist.
@@ -58,7 +58,7 @@ def design_case(situation: StructureSituation) -> Design:
                 situation, released_mj_m2 * risk.safety_level_factor, factor or 1.0
             )
             steps += _heat_release_steps(situation, factor or 1.0)
-        elif scenario.action == Action.PARAMETRIC:
+        elif scenario.action == ThermalAction.PARAMETRIC:
             fire = thermal_actions.parametric_exposures(situation, design_load or 0.0)
         else:
             fire = thermal_actions.equivalent_time_exposures(situation, design_load or 0.0)
@@ -75,7 +75,7 @@ def design_case(situation: StructureSituation) -> Design:
         notices.append(fire_doubt)
         if verdict == Verdict.MET:
             verdict, conclusion = Verdict.UNDECIDED, fire_doubt.as_message()
-    return Design(
+    return DesignCase(
         verdict=verdict,
         conclusion=conclusion,
         doubt=fire_doubt.as_message() if fire_doubt else None,

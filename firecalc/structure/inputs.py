@@ -8,8 +8,8 @@ from firecalc.building.measures import FireResponse
 from firecalc.building.use_functions import SLEEPING_USES, UseFunction
 from firecalc.core.inputs import Choice, InputRule, entry, field_specs, unique_names
 from firecalc.core.messages import N_
-from firecalc.fire.linings import Lined, opening_area_m2
-from firecalc.fire.risk import BuildingType, RiskInput, RiskMethod
+from firecalc.fire.linings import LinedCompartment, opening_area_m2
+from firecalc.fire.risk_factor import BuildingType, RiskInput, RiskMethod
 from firecalc.scenario.fire_scenario import FireScenario, FireSituation
 from firecalc.scenario.objective import STRUCTURAL_FAILURE, ConsequenceClass, Objective
 from firecalc.scenario.quantities import Quantity, with_value
@@ -42,7 +42,7 @@ class VerdictBasis(Choice):
     PROBABILITY = "probability", N_("The failure probability")
 
 
-class Action(Choice):
+class ThermalAction(Choice):
     """The thermal action: the kind of fire that heats the members."""
 
     STANDARD = "standard", N_("Standard fire")
@@ -54,9 +54,9 @@ class Action(Choice):
     LOCALISED = "localised", N_("Localised fire with the smoke layer")
 
 
-NOMINAL_ACTIONS = (Action.STANDARD, Action.EXTERNAL, Action.HYDROCARBON)
-FORMULA_ACTIONS = (Action.EQUIVALENT_TIME, Action.PARAMETRIC)
-ZONE_ACTIONS = (Action.ZONE, Action.LOCALISED)
+NOMINAL_ACTIONS = (ThermalAction.STANDARD, ThermalAction.EXTERNAL, ThermalAction.HYDROCARBON)
+FORMULA_ACTIONS = (ThermalAction.EQUIVALENT_TIME, ThermalAction.PARAMETRIC)
+ZONE_ACTIONS = (ThermalAction.ZONE, ThermalAction.LOCALISED)
 
 
 class FactorOn(Choice):
@@ -103,7 +103,7 @@ class StructureScenario(FireScenario):
     """A fire, the steel members that must hold in it, and how to calculate them."""
 
     subject: StructureName = subject_entry(StructureName.STRUCTURE)
-    action: Action = entry(N_("Thermal action"), Action.PARAMETRIC)
+    action: ThermalAction = entry(N_("Thermal action"), ThermalAction.PARAMETRIC)
     risk_method: RiskMethod = entry(N_("Risk factor by"), RiskMethod.FULL, when=_WHEN_NATURAL_FIRE)
     risk_factor: float = entry(N_("Risk factor"), 1.0, ge=0.05, le=5, when="risk_method=entered")
     factor_on: FactorOn = entry(
@@ -130,8 +130,8 @@ class StructureScenario(FireScenario):
     @property
     def is_sampled(self) -> bool:
         """Whether Monte Carlo runs: it must be asked for, and the fire must have a fire load to sample."""
-        has_load = self.action == Action.PARAMETRIC or (
-            self.action == Action.ZONE and self.fire.hrr_kw is None
+        has_load = self.action == ThermalAction.PARAMETRIC or (
+            self.action == ThermalAction.ZONE and self.fire.hrr_kw is None
         )
         return self.use_monte_carlo and has_load
 
@@ -161,7 +161,7 @@ class StructureScenario(FireScenario):
             N_("A prescribed curve has no fire load to apply the factor to."),
         )
         yield InputRule(
-            self.action == Action.LOCALISED and not has_curve and fire.max_area_m2 is None,
+            self.action == ThermalAction.LOCALISED and not has_curve and fire.max_area_m2 is None,
             ("fire", "max_area_m2"),
             N_("A localised fire needs a greatest area, or a prescribed curve."),
         )
@@ -202,9 +202,9 @@ class StructureSituation(FireSituation):
         """Give the compartment's fire load, with the combustion efficiency of the scenario's fire."""
         return self.compartment.fire_load(self.scenario.fire.combustion_efficiency)
 
-    def lined_enclosure(self, released_mj_m2: Any) -> Lined:
+    def lined_enclosure(self, released_mj_m2: Any) -> LinedCompartment:
         """Give the enclosure with its linings and this fire load, for the `FORMULA_ACTIONS`."""
-        return Lined(self.zone_input().compartment, released_mj_m2, self.compartment.growth_time_s)
+        return LinedCompartment(self.zone_input().compartment, released_mj_m2, self.compartment.growth_time_s)
 
     def zone_input_with_load(self, released_mj_m2: Any, heat_release_factor: float = 1.0) -> ZoneInput:
         """Give the zone model's input with this released fire load, and a factor on the heat release.
@@ -240,6 +240,6 @@ class StructureSituation(FireSituation):
                 "This action needs a wall opening that is open in a fire. Add one to the compartment."
             )
             yield InputRule(opening_area_m2(room) <= 0, ("scenario", "action"), template)
-        if self.scenario.action == Action.PARAMETRIC:
+        if self.scenario.action == ThermalAction.PARAMETRIC:
             template = N_("The parametric fire needs linings; this compartment is adiabatic.")
             yield InputRule(not (room.ceiling or room.walls or room.floor), ("scenario", "action"), template)

@@ -17,9 +17,9 @@ from firecalc.core.messages import N_, Message, message, step
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Floats, Mask, Verdict
 from firecalc.fire.nominal import NATURAL_CONVECTION_W_M2K
-from firecalc.fire.parametric import LEAST_ENCLOSURE_LOAD_MJ_M2, limits, parametric_fire
-from firecalc.fire.risk import RiskMethod, RiskResult
-from firecalc.probability.distributions import Distribution, Family, Variable
+from firecalc.fire.parametric import LEAST_ENCLOSURE_LOAD_MJ_M2, parametric_fire, validity_limits
+from firecalc.fire.risk_factor import RiskMethod, RiskResult
+from firecalc.probability.distributions import DistributionFamily, DistributionInput, RandomVariable
 from firecalc.probability.estimates import Estimate, convergence, estimate_probability, judge_interval
 from firecalc.probability.sampling import unit_points
 from firecalc.scenario.quantities import QuantityLabel
@@ -34,11 +34,11 @@ from firecalc.scenario.sampled_inputs import (
 )
 from firecalc.structure import kernel
 from firecalc.structure.heating import heating_parameters
-from firecalc.structure.inputs import Action, StructureSituation
+from firecalc.structure.inputs import StructureSituation, ThermalAction
 from firecalc.structure.resistance import Resistance
-from firecalc.structure.results import MonteCarlo
+from firecalc.structure.results import MonteCarloResult
 from firecalc.structure.thermal_actions import STARVING_OPENING_FACTOR, is_area_limited, opening_factor
-from firecalc.zone.packing import KELVIN, Records, run_kernel
+from firecalc.zone.kernel_interface import ZERO_CELSIUS_K, Records, run_kernel
 
 # The state of a sample: it has an outcome, its fire was not followed to the end, or it was not computed.
 KNOWN, UNDETERMINED, NOT_COMPUTED = 0, 1, 2
@@ -75,10 +75,10 @@ class StructureSampler:
         return uncertain_inputs(self.situation)
 
     @cached_property
-    def load_share(self) -> Variable:
+    def load_share(self) -> RandomVariable:
         """The distribution of the variable fire load divided by its mean."""
         room = self.situation.compartment
-        gumbel = Distribution(distribution=Family.GUMBEL, variation=room.fire_load_variation)
+        gumbel = DistributionInput(distribution=DistributionFamily.GUMBEL, variation=room.fire_load_variation)
         return gumbel.variable(1.0, field_specs(type(room))["fire_load_mj_m2"])
 
     @property
@@ -94,7 +94,7 @@ class StructureSampler:
     def run(self, start: int, stop: int) -> Records:
         """Calculate the samples from `start` up to `stop`, as records of `sample_dtype`."""
         points = self.points(start, stop)
-        if self.situation.scenario.action == Action.PARAMETRIC:
+        if self.situation.scenario.action == ThermalAction.PARAMETRIC:
             return self._in_parametric_fires(points)
         samples, pending = np.zeros(len(points), sample_dtype(self.situation)), np.arange(len(points))
         for horizon_s, interval_s in _DURATIONS_AND_INTERVALS_S:
@@ -135,7 +135,7 @@ class StructureSampler:
         samples = _sample_records(
             varied, critical_c - peaks_c, is_possible & (fire.k > 0), fire.end_s <= LONGEST_TIME_S
         )
-        for is_passed, *_ in limits(parametric_input):
+        for is_passed, *_ in validity_limits(parametric_input):
             samples["is_outside"] |= is_passed
         # A fire load under the formula's range is no threat, whatever the formula makes of it.
         samples["is_doubtful"] = samples["is_outside"] & (
@@ -149,7 +149,7 @@ class StructureSampler:
         varied, is_possible, released = self._variants(points)
         zone = varied.zone_input_with_load(released).model_copy(update={"duration_s": times_s[-1]})
         run = run_kernel(zone, times_s, count)
-        gas_c = np.asarray(run.series["upper_k"], dtype=float) - KELVIN
+        gas_c = np.asarray(run.series["upper_k"], dtype=float) - ZERO_CELSIUS_K
         parameter_rows, critical_c = _member_arrays(varied, count)
         peaks_c, ends_c = np.empty_like(critical_c), np.empty_like(critical_c)
         kernel.peaks_in_fires(gas_c, float(times_s[1]), parameter_rows, peaks_c, ends_c)
@@ -189,7 +189,7 @@ def _sample_records(
     return samples
 
 
-def summarise(sampler: StructureSampler, samples: Records, risk: RiskResult) -> MonteCarlo:
+def summarise(sampler: StructureSampler, samples: Records, risk: RiskResult) -> MonteCarloResult:
     """Reduce the samples to a failure probability and a verdict.
 
     A sample that is not known to hold counts as failed.
@@ -216,7 +216,7 @@ def summarise(sampler: StructureSampler, samples: Records, risk: RiskResult) -> 
             "p_f = p_fi·P < {} × {} = {}; p_t = {}",
             (fire_probability, given_fire.high, failure.high, target),
         )
-    return MonteCarlo(
+    return MonteCarloResult(
         verdict=verdict,
         conclusion=conclusion,
         samples=len(samples),

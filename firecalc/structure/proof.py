@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.results import Verdict
-from firecalc.fire.risk import RiskMethod, calculate_risk, safety_level_factor
+from firecalc.fire.risk_factor import RiskMethod, calculate_risk, safety_level_factor
 from firecalc.scenario.favourable_changes import ROOM_AND_FIRE, Directions, Favourable, favourable_changes
 from firecalc.scenario.law import ClaimedRule
 from firecalc.scenario.objective import ConsequenceClass
 from firecalc.structure.inputs import (
     NOMINAL_ACTIONS,
-    Action,
     StructureScenario,
     StructureSituation,
+    ThermalAction,
     VerdictBasis,
 )
 from firecalc.structure.profiles import DIMENSIONS
@@ -53,7 +53,7 @@ def _scenario_gaps(
         values = {"asked": objective.required_resistance_min, "required": required_min}
         yield message("weaker_objective", template, name=objective.name, **values)
     # The hydrocarbon curve is hotter than the standard one throughout the two hours that a rule can ask.
-    if scenario.action == Action.EXTERNAL:
+    if scenario.action == ThermalAction.EXTERNAL:
         template = N_(
             "The scenario “{scenario}” uses the external fire curve, which is milder than the rule's "
             "standard fire."

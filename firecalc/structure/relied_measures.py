@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from firecalc.building.measures import Brigade, Discipline
 from firecalc.core.messages import N_, message
-from firecalc.fire.risk import RiskMethod
+from firecalc.fire.risk_factor import RiskMethod
 from firecalc.scenario import relied_measures
 from firecalc.scenario.relied_measures import Measure, building_measure, installation_measure
 from firecalc.structure.inputs import NOMINAL_ACTIONS, StructureSituation

@@ -4,11 +4,11 @@ from firecalc.core.messages import Message, Step
 from firecalc.core.notices import Notice
 from firecalc.core.results import Array, Assessment, Judgement, Result, Verdict
 from firecalc.fire.load import FireLoadResult
-from firecalc.fire.risk import RiskResult
+from firecalc.fire.risk_factor import RiskResult
 from firecalc.probability.estimates import Checkpoint, Estimate
 from firecalc.scenario.quantities import Influence
-from firecalc.structure.check import MemberResult
 from firecalc.structure.inputs import FactorOn
+from firecalc.structure.member_check import MemberResult
 from firecalc.zone.results import Event
 
 
@@ -22,7 +22,7 @@ class FactoredFire(Result):
     temperature_c: Array
 
 
-class Envelope(Result):
+class CeilingEnvelope(Result):
     """The highest temperatures along the ceiling in a localised fire, by distance from the fire."""
 
     distance_m: Array
@@ -32,7 +32,7 @@ class Envelope(Result):
     """The highest temperature of the smoke layer."""
 
 
-class Design(Result):
+class DesignCase(Result):
     """The design case: the design fire and the members in it. A nominal fire has no load or risk factor."""
 
     verdict: Verdict
@@ -53,7 +53,7 @@ class Design(Result):
     steps: list[Step]
     events: list[Event]
     factored_fires: list[FactoredFire]
-    envelope: Envelope | None
+    envelope: CeilingEnvelope | None
     members: list[MemberResult]
     notices: list[Notice]
 
@@ -63,7 +63,7 @@ class Design(Result):
         return min(self.members, key=lambda member: member.margin_k)
 
 
-class MonteCarlo(Result):
+class MonteCarloResult(Result):
     """The structure's failure probability, its verdict, and the statistics of the samples behind it."""
 
     verdict: Verdict
@@ -99,5 +99,5 @@ class MonteCarlo(Result):
 class StructureResult(Assessment):
     """A structure scenario's verdict, with its design case and, if computed, its failure probability."""
 
-    design: Design
-    monte_carlo: MonteCarlo | None
+    design: DesignCase
+    monte_carlo: MonteCarloResult | None

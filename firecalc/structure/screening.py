@@ -5,7 +5,7 @@ from math import hypot
 
 from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt, impossible
-from firecalc.scenario import screening
+from firecalc.scenario import compartment_ranges, screening
 from firecalc.scenario.usual_ranges import (
     CHECK_THE_VALUE,
     UNCERTAINTY_RANGES,
@@ -20,8 +20,8 @@ from firecalc.structure.inputs import (
     FORMULA_ACTIONS,
     NOMINAL_ACTIONS,
     ZONE_ACTIONS,
-    Action,
     StructureSituation,
+    ThermalAction,
 )
 from firecalc.structure.loads import LoadCategory
 from firecalc.structure.members import THICKEST_USUAL_MM, Member, MemberKind
@@ -47,7 +47,7 @@ def screen(situation: StructureSituation) -> Iterator[Notice]:
         # A slip in one of a member's values explains its low utilisation already.
         if not any(notice.fields[0].startswith(f"scenario.members[{index}]") for notice in unusual):
             yield from _low_utilisation_doubts(situation, index)
-    if scenario.action == Action.EXTERNAL:
+    if scenario.action == ThermalAction.EXTERNAL:
         template = N_(
             "The external fire is much cooler than the standard fire, and holds only outside a building."
         )
@@ -70,19 +70,22 @@ def usual_ranges(situation: StructureSituation) -> UsualRanges:
     if scenario.action in NOMINAL_ACTIONS:
         return ranges
     ranges |= {
-        **screening.fire_ranges(room, scenario.fire),
-        **screening.size_ranges(room),
-        **screening.lining_ranges(),
-        **screening.detector_ranges(room),
+        **compartment_ranges.fire_ranges(room, scenario.fire),
+        **compartment_ranges.size_ranges(room),
+        **compartment_ranges.lining_ranges(),
+        **compartment_ranges.detector_ranges(room),
         "compartment.fire_load_variation": at_least(0.1),
         "compartment.fractile_factor": at_least(1.05),
         "compartment.response_min": at_least(4),
         "scenario.risk_factor": at_least(0.3),
     }
     if scenario.action in FORMULA_ACTIONS:
-        ranges |= {**screening.opening_ranges("openings"), **screening.opening_ranges("roof_vents")}
+        ranges |= {
+            **compartment_ranges.opening_ranges("openings"),
+            **compartment_ranges.opening_ranges("roof_vents"),
+        }
     if scenario.action in ZONE_ACTIONS:
-        ranges |= screening.zone_ranges(room, scenario.fire, scenario.use_smoke_control)
+        ranges |= compartment_ranges.zone_ranges(room, scenario.fire, scenario.use_smoke_control)
     return ranges
 
 
@@ -182,13 +185,15 @@ def _fire_doubts(situation: StructureSituation) -> Iterator[Notice]:
     """Doubt a zone-model fire that is too small, or a curve that releases too little of the fire load."""
     room, fire = situation.compartment, situation.scenario.fire
     yield from screening.curve_notices(fire)
-    if (peak_kw := screening.peak_kw(room, fire)) < SMALLEST_FIRE_KW:
+    if (peak_kw := compartment_ranges.peak_kw(room, fire)) < SMALLEST_FIRE_KW:
         yield from screening.small_fire(fire, peak_kw, SMALLEST_FIRE_KW)
     elif fire.hrr_kw:
         load_mj = situation.fire_load().characteristic_released_mj_m2 * room.floor_area_m2
         # A localised fire is meant to burn only part of the load.
         least_mj = (
-            LEAST_ENERGY_MJ if situation.scenario.action == Action.LOCALISED else LEAST_LOAD_SHARE * load_mj
+            LEAST_ENERGY_MJ
+            if situation.scenario.action == ThermalAction.LOCALISED
+            else LEAST_LOAD_SHARE * load_mj
         )
         if (energy_mj := screening.curve_energy_mj(fire)) < least_mj:
             template = N_("The curve releases {energy} MJ, which is {percent} % of the fire load.")

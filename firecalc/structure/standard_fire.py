@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import floor
 
-from firecalc.fire.nominal import Nominal
+from firecalc.fire.nominal import NominalCurve
 from firecalc.scenario.law import MemberFailure
-from firecalc.structure.check import Exposure
 from firecalc.structure.heating import heating_parameters, time_to_reach
 from firecalc.structure.inputs import StructureScenario
 from firecalc.structure.loads import LeadingFactor
+from firecalc.structure.member_check import Exposure
 from firecalc.structure.members import Member
 from firecalc.structure.resistance import Resistance
 
@@ -28,6 +28,6 @@ def _failure_s(member: Member, leading_factor: LeadingFactor) -> float | None:
 
     Cached, since every page with a conclusion asks for it.
     """
-    fire = Exposure.nominal(Nominal.STANDARD, 0, 0)
+    fire = Exposure.nominal(NominalCurve.STANDARD, 0, 0)
     steel_c = heating_parameters(member, fire.convection_w_m2k, True).steel_c(fire.gas_c, fire.interval_s)
     return time_to_reach(float(Resistance(member, leading_factor).critical_c), steel_c, fire.interval_s)

@@ -14,7 +14,7 @@ from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Array, Floats, Result, ResultWithSteps
 from firecalc.fire.localised import STEEL_EMISSIVITY
-from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_CONVECTION_W_M2K, Nominal, nominal_c
+from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_CONVECTION_W_M2K, NominalCurve, nominal_c
 from firecalc.fire.parametric import ParametricInput, calculate_parametric, parametric_fire
 from firecalc.structure.heating import LEAST_SECTION_PER_M, HeatingParameters, heating_step, time_to_reach
 from firecalc.structure.kernel import LONGEST_STEP_S
@@ -148,7 +148,9 @@ def _gas_and_convection(steel_input: SteelInput, times_s: Floats) -> tuple[Float
     if steel_input.gas_temperature_c:
         table = np.array(steel_input.gas_temperature_c)
         return np.interp(times_s, table[:, 0], table[:, 1]), NATURAL_CONVECTION_W_M2K
-    return nominal_c(Nominal(steel_input.curve), times_s), CONVECTION_W_M2K[Nominal(steel_input.curve)]
+    return nominal_c(NominalCurve(steel_input.curve), times_s), CONVECTION_W_M2K[
+        NominalCurve(steel_input.curve)
+    ]
 
 
 def _input_notices(steel_input: SteelInput) -> Iterator[Notice]:

@@ -17,7 +17,6 @@ from firecalc.scenario.subject import DesignFire, Subject
 from firecalc.structure import heating, proof
 from firecalc.structure.analysis import StructureAnalysis
 from firecalc.structure.assumptions import assumptions
-from firecalc.structure.check import calculate_member
 from firecalc.structure.comparison import StructureRow, compare
 from firecalc.structure.design import design_case
 from firecalc.structure.inputs import (
@@ -28,6 +27,7 @@ from firecalc.structure.inputs import (
     StructureSituation,
 )
 from firecalc.structure.loads import calculate_combination
+from firecalc.structure.member_check import calculate_member
 from firecalc.structure.relied_measures import measures
 from firecalc.structure.results import StructureResult
 from firecalc.structure.standard_fire import member_failures

@@ -11,21 +11,21 @@ from firecalc.core.errors import InputError, Problem
 from firecalc.core.messages import N_, Step, message, step
 from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Floats
-from firecalc.fire.equivalent import EquivalentInput, calculate_equivalent
-from firecalc.fire.linings import ventilated
+from firecalc.fire.equivalent_time import EquivalentTimeInput, calculate_equivalent_time
+from firecalc.fire.linings import eurocode_compartment
 from firecalc.fire.localised import LocalisedFire
-from firecalc.fire.nominal import Nominal, nominal_step
+from firecalc.fire.nominal import NominalCurve, nominal_step
 from firecalc.fire.parametric import calculate_parametric, k_rule, parametric_fire
-from firecalc.structure.check import Exposure
-from firecalc.structure.inputs import Action, FactorOn, StructureSituation
+from firecalc.structure.inputs import FactorOn, StructureSituation, ThermalAction
 from firecalc.structure.kernel import LONGEST_STEP_S
+from firecalc.structure.member_check import Exposure
 from firecalc.structure.members import MemberKind
-from firecalc.structure.results import Envelope, FactoredFire
+from firecalc.structure.results import CeilingEnvelope, FactoredFire
 from firecalc.zone.fire import Position
 from firecalc.zone.inputs import ZoneInput, ZoneMode
 from firecalc.zone.kernel import records
+from firecalc.zone.kernel_interface import Records, run_kernel
 from firecalc.zone.model import simulate
-from firecalc.zone.packing import Records, run_kernel
 from firecalc.zone.results import Event, ZoneResult
 
 # After the fire is out, this share of its duration and half an hour more let protected steel reach its peak.
@@ -55,7 +55,7 @@ class FireExposures:
     notices: list[Notice] = field(default_factory=list)
     events: list[Event] = field(default_factory=list)
     factored_fires: list[FactoredFire] = field(default_factory=list)
-    envelope: Envelope | None = None
+    envelope: CeilingEnvelope | None = None
     outgrows_its_area: bool = False
     """Whether a fire of limited area reaches flashover, so that it would spread."""
     is_suffocated: bool = False
@@ -70,7 +70,10 @@ class FireExposures:
 
 def nominal_exposures(situation: StructureSituation) -> FireExposures:
     """Expose the members to a nominal fire curve for the required time."""
-    curve, required_s = Nominal(situation.scenario.action), 60 * situation.objective.required_resistance_min
+    curve, required_s = (
+        NominalCurve(situation.scenario.action),
+        60 * situation.objective.required_resistance_min,
+    )
     exposure = Exposure.nominal(curve, required_s, required_s)
     return FireExposures([exposure] * len(situation.scenario.members), [nominal_step(curve, required_s)])
 
@@ -78,14 +81,14 @@ def nominal_exposures(situation: StructureSituation) -> FireExposures:
 def equivalent_time_exposures(situation: StructureSituation, design_load_mj_m2: float) -> FireExposures:
     """Expose the members to the standard fire, for the time that is equivalent to the design fire load."""
     enclosure = situation.lined_enclosure(design_load_mj_m2)
-    equivalent_input = EquivalentInput.model_construct(
-        **dict(ventilated(enclosure.room, design_load_mj_m2)),
+    equivalent_input = EquivalentTimeInput.model_construct(
+        **dict(eurocode_compartment(enclosure.room, design_load_mj_m2)),
         height_m=enclosure.room.height_m,
         thermal_absorptivity=enclosure.absorptivity,
     )
-    equivalent = calculate_equivalent(equivalent_input)
+    equivalent = calculate_equivalent_time(equivalent_input)
     exposure = Exposure.nominal(
-        Nominal.STANDARD, 60 * equivalent.bare_steel_time_min, 60 * equivalent.equivalent_time_min
+        NominalCurve.STANDARD, 60 * equivalent.bare_steel_time_min, 60 * equivalent.equivalent_time_min
     )
     exposures = [exposure] * len(situation.scenario.members)
     return FireExposures(
@@ -125,7 +128,7 @@ def zone_exposures(situation: StructureSituation, released_mj_m2: float, factor:
     flame_exposures = None
     gases, envelope = [layer_c] * len(scenario.members), None
     notices = _downgrade_irrelevant_doubts(situation, result.notices)
-    if scenario.action == Action.LOCALISED:
+    if scenario.action == ThermalAction.LOCALISED:
         fire = _localised_fire(zone, result)
         gases = list(_gas_at_members_c(situation, fire, layer_c))
         peak_row = int(np.argmax(fire.hrr_w))
@@ -144,7 +147,7 @@ def zone_exposures(situation: StructureSituation, released_mj_m2: float, factor:
     final_state = run_kernel(zone.model_copy(update={"duration_s": result.series.time_s[-1]}), np.zeros(0))
     final_opening_factor = opening_factor(zone.compartment, final_state.vents).item()
     lacks_oxygen = bool(result.series.offered_hrr_kw.sum() > 1.05 * result.series.hrr_kw.sum())
-    is_limited = scenario.action == Action.LOCALISED or is_area_limited(zone)
+    is_limited = scenario.action == ThermalAction.LOCALISED or is_area_limited(zone)
     return FireExposures(
         exposures=[Exposure(gas_c, is_burnt_out=is_burnt_out) for gas_c in gases],
         steps=steps,
@@ -198,7 +201,7 @@ def _downgrade_irrelevant_doubts(situation: StructureSituation, notices: list[No
     Most limits of that model concern the smoke layer's height, which hardly matters here.
     """
     harmless = set(_SMOKE_LAYER_CODES)
-    if situation.scenario.action == Action.LOCALISED:
+    if situation.scenario.action == ThermalAction.LOCALISED:
         harmless |= {"large_floor", "high_room", "open_walls", "high_fire"}
     if situation.scenario.model.mode != ZoneMode.TWO_ZONES:
         harmless.add("two_zones_after_flashover")
@@ -280,7 +283,7 @@ def _gas_at_members_c(
         yield np.maximum(fire.member_c(member.distance_m, depth_m), layer_c)
 
 
-def _ceiling_envelope(situation: StructureSituation, fire: LocalisedFire, layer_c: Floats) -> Envelope:
+def _ceiling_envelope(situation: StructureSituation, fire: LocalisedFire, layer_c: Floats) -> CeilingEnvelope:
     """Give the highest temperatures along the ceiling, by distance from the fire, for a chart."""
     room = situation.compartment
     reach_m = min(max(room.length_m, room.width_m) / 2, 4 * fire.height_m + float(np.max(fire.diameter_m)))
@@ -288,4 +291,4 @@ def _ceiling_envelope(situation: StructureSituation, fire: LocalisedFire, layer_
         0, max(reach_m, *(member.distance_m for member in situation.scenario.members)), 80
     )
     hottest_c = np.array([fire.ceiling_c(distance_m).max() for distance_m in distances_m])
-    return Envelope(distance_m=distances_m, localised_c=hottest_c, layer_c=layer_c.max())
+    return CeilingEnvelope(distance_m=distances_m, localised_c=hottest_c, layer_c=layer_c.max())

@@ -9,7 +9,7 @@ from firecalc.core.results import Floats, finite_or_none
 from firecalc.core.time_series import output_times
 from firecalc.zone.events import CONDITION_CODES, list_events
 from firecalc.zone.inputs import ZoneInput
-from firecalc.zone.packing import KELVIN, Records, run_kernel
+from firecalc.zone.kernel_interface import ZERO_CELSIUS_K, Records, run_kernel
 from firecalc.zone.results import Balance, Series, UntenableTimes, ZoneResult
 from firecalc.zone.validity import input_notices, result_notices
 
@@ -36,7 +36,7 @@ def simulate(zone: ZoneInput) -> ZoneResult:
         flashover_s=finite_or_none(outcome["flashover_s"]),
         one_zone_s=finite_or_none(outcome["one_zone_s"]),
         one_zone_condition=CONDITION_CODES.get(outcome["one_zone_condition"]),
-        peak_temperature_c=outcome["peak_upper_k"] - KELVIN,
+        peak_temperature_c=outcome["peak_upper_k"] - ZERO_CELSIUS_K,
         peak_hrr_kw=outcome["peak_hrr_w"] / 1e3,
         lowest_interface_m=outcome["lowest_interface_m"],
         balance=Balance(
@@ -63,7 +63,7 @@ def _series(zone: ZoneInput, times_s: Floats, readings: Records) -> Series:
 
     def celsius(field: str) -> Floats:
         # The kernel refuses a step that ends below ambient; this only removes its rounding.
-        return np.maximum(column(field) - KELVIN, zone.ambient_c)
+        return np.maximum(column(field) - ZERO_CELSIUS_K, zone.ambient_c)
 
     def column(field: str) -> Floats:
         return np.asarray(readings[field], dtype=np.float64)

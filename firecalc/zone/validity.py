@@ -9,7 +9,7 @@ from firecalc.core.notices import Notice, doubt, remark
 from firecalc.zone.fire import Combustion, Position, ignition_s
 from firecalc.zone.inputs import ZoneInput, ZoneMode
 from firecalc.zone.kernel.validity import FASTEST_INLET_M_S, LARGEST_PLUME_W, WIDEST_PLUME_M
-from firecalc.zone.packing import ASSUMED_DENSITY_KW_M2, KELVIN, combustion_of
+from firecalc.zone.kernel_interface import ASSUMED_DENSITY_KW_M2, ZERO_CELSIUS_K, combustion_of
 
 # The limits on the room's shape are this project's judgement (docs/zone-model.md).
 LARGEST_FLOOR_M2 = 2000
@@ -158,11 +158,13 @@ def _fire_notices(zone: ZoneInput) -> Iterator[Notice]:
 
 def result_notices(zone: ZoneInput, outcome: Mapping[str, float]) -> Iterator[Notice]:
     """Find the notices that follow from a run, given the fields of the kernel's `Outcome` record."""
-    if outcome["peak_upper_k"] > HOTTEST_GAS_C + KELVIN:
+    if outcome["peak_upper_k"] > HOTTEST_GAS_C + ZERO_CELSIUS_K:
         template = N_(
             "The gas reaches {peak} °C. Above {limit} °C the model's temperatures are not realistic."
         )
-        yield remark("too_hot", template, peak=round(outcome["peak_upper_k"] - KELVIN), limit=HOTTEST_GAS_C)
+        yield remark(
+            "too_hot", template, peak=round(outcome["peak_upper_k"] - ZERO_CELSIUS_K), limit=HOTTEST_GAS_C
+        )
     if outcome["sealed_for_s"] > 0:
         template = N_(
             "Nothing is open during the first {time} s. The expanding gas is assumed to leak away at "

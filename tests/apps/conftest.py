@@ -5,7 +5,7 @@ from django.test import Client
 from django.urls import reverse
 
 from apps.accounts.models import User
-from apps.exchange.importing import create_project
+from apps.exchange.project_import import create_project
 from apps.scenarios import tasks
 from firecalc import Project
 from tests.projects import MARKTHAL

@@ -5,7 +5,7 @@ import pytest
 
 from firecalc.escape import montecarlo
 from firecalc.probability.sampling import REPLICATES
-from firecalc.zone import packing
+from firecalc.zone import kernel_interface
 
 MOST_FIRES_KEPT = 64
 
@@ -17,7 +17,7 @@ def quick_verdicts(monkeypatch):
     The kernel is a pure function of its arrays, so a fire that two variants share is simulated once.
     The bands around a chart's curves decide nothing, so they get few samples.
     """
-    simulate_all, kept = packing.simulate_all, OrderedDict()
+    simulate_all, kept = kernel_interface.simulate_all, OrderedDict()
 
     def simulate_once(*arrays):
         key = tuple((array.shape, hashlib.sha256(array.tobytes()).digest()) for array in arrays)
@@ -31,5 +31,5 @@ def quick_verdicts(monkeypatch):
         if len(kept) > MOST_FIRES_KEPT:
             kept.popitem(last=False)
 
-    monkeypatch.setattr(packing, "simulate_all", simulate_once)
+    monkeypatch.setattr(kernel_interface, "simulate_all", simulate_once)
     monkeypatch.setattr(montecarlo, "BAND_SAMPLES", REPLICATES)

@@ -10,7 +10,7 @@ from apps.projects.history import OF_THE_REVIEW, Action
 from apps.projects.models import Event
 from apps.reviews.forms import PostForm, RemarkForm
 from apps.reviews.inbox import remarks_to_answer, revisions_to_advise
-from apps.reviews.remarking import PARTIES, answer, make_remark, set_settled
+from apps.reviews.remarks import PARTIES, answer, make_remark, set_settled
 from apps.reviews.views.revisions import revision_of
 
 RECENT_EVENTS = 20
@@ -24,8 +24,10 @@ def new_remark(request: HttpRequest, project_id: int, number: int) -> HttpRespon
         return render(
             request, "reviews/new_remark.html", {"project": project, "revision": revision, "form": form}
         )
-    given = form.cleaned_data
-    remark = make_remark(request, revision, given["text"], given["about"], given["anchor"], given["what_if"])
+    posted = form.cleaned_data
+    remark = make_remark(
+        request, revision, posted["text"], posted["about"], posted["anchor"], posted["what_if"]
+    )
     return redirect(f"{revision.get_absolute_url()}#{remark.anchor}")
 
 

@@ -11,17 +11,18 @@ from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import signed_in
-from apps.exchange.importing import create_project
+from apps.exchange.project_import import create_project
 from apps.projects.access import EVERYONE, REVIEWERS, project_for
 from apps.projects.models import AUTHORS, Project
 from apps.reports.content import report_content
 from apps.reviews.changes import changes
 from apps.reviews.forms import AdviceForm, IssueForm, RemarkForm
-from apps.reviews.issuing import issue, loosened_since, standing_advice
 from apps.reviews.models import Revision, WhatIf
-from apps.reviews.remarking import give_advice
-from apps.scenarios.documents import project_standing, scenario_rows
-from apps.scenarios.running import start_runs
+from apps.reviews.remarks import give_advice
+from apps.reviews.revisions import issue, latest_advice, loosened_since
+from apps.scenarios.documents import scenario_rows
+from apps.scenarios.run_state import project_state
+from apps.scenarios.runs import start_runs
 from apps.ui.downloads import download
 from apps.ui.wording import say
 from firecalc import InputError
@@ -55,15 +56,15 @@ def revisions(request: HttpRequest, project_id: int) -> HttpResponse:
             form = IssueForm(initial=form.cleaned_data | {"number": len(issued) + 1})
     context: dict[str, Any] = {
         "project": project,
-        "revisions": [(item, standing_advice(item)) for item in reversed(issued)],
+        "revisions": [(item, latest_advice(item)) for item in reversed(issued)],
         "remarks": project.remarks.select_related("revision", "settled_by").prefetch_related("posts__author"),
     }
     if project.shows_draft:
-        standing = project_standing(project)
+        state = project_state(project)
         context |= {
             "form": form,
-            "standing": standing,
-            "loosened": loosened_since(issued, standing.results.project),
+            "state": state,
+            "loosened": loosened_since(issued, state.results.project),
         }
     return render(request, "reviews/revisions.html", context)
 
@@ -81,7 +82,7 @@ def revision(request: HttpRequest, project_id: int, number: int) -> HttpResponse
         "project": project,
         "revision": shown,
         "latest": project.revisions.last(),
-        "advice": standing_advice(shown),
+        "advice": latest_advice(shown),
         "remarks": remarks,
         "remark_counts": Counter(remark.anchor for remark in remarks),
         "may_remark": may_remark,

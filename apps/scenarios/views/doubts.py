@@ -8,10 +8,10 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from apps.projects.access import project_for
-from apps.projects.editing import store_part
+from apps.projects.editor import store_part
 from apps.projects.history import Action, record
-from apps.scenarios.documents import standings, weighed_result
 from apps.scenarios.models import Scenario
+from apps.scenarios.run_state import analysis_states, weighed_result
 from apps.scenarios.views.results import results_page
 from apps.ui.wording import say
 from firecalc import InputError
@@ -24,8 +24,8 @@ from firecalc.scenario.inputs import Justification
 @transaction.atomic
 def justify(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
     rows = project_for(request, project_id).scenarios.select_for_update()
-    scenario, standing = (row := get_object_or_404(rows, pk=scenario_id)), standings(row)[0]
-    doubts = weighed_result(scenario, standing).doubts if standing.is_current else []
+    scenario, state = (row := get_object_or_404(rows, pk=scenario_id)), analysis_states(row)[0]
+    doubts = weighed_result(scenario, state).doubts if state.is_current else []
     code, reason = request.POST.get("code", ""), request.POST.get("reason", "").replace("\r\n", "\n")
     is_withdrawn = "withdraw" in request.POST
     try:

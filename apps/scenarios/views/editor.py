@@ -13,12 +13,12 @@ from django.views.decorators.http import require_POST
 from apps.accounts.middleware import signed_in
 from apps.projects.access import project_for
 from apps.projects.cache import cached_by_content
-from apps.projects.editing import PartEditor, free_name, refuse_impossible, subject_in
+from apps.projects.editor import PartEditor, free_name, refuse_impossible, subject_in
 from apps.projects.models import Objective, Project
 from apps.scenarios.documents import prepared_scenarios, project_document
-from apps.scenarios.models import Scenario, link
-from apps.scenarios.presenting import varied_inputs
-from apps.scenarios.running import start_runs
+from apps.scenarios.models import Scenario, link_scenario
+from apps.scenarios.presentation import varied_inputs
+from apps.scenarios.runs import start_runs
 from apps.scenarios.subject_pages import pages_of
 from apps.ui.forms import Options
 from apps.ui.layout import Layout
@@ -90,7 +90,7 @@ class ScenarioEditor(PartEditor):
     def store(self, request: HttpRequest, row: Any, value: Any) -> None:
         """Store the scenario with the justifications that it had, since the form does not hold those."""
         value = value.model_copy(update={"justifications": row.value().justifications if row.pk else []})
-        _, _, situation = link(row.project, value, row.pk)
+        _, _, situation = link_scenario(row.project, value, row.pk)
         refuse_impossible(SUBJECTS[value.subject].analysis.screen(situation.effective()), "scenario")
         super().store(request, row, value)
 
@@ -169,7 +169,7 @@ def preview(request: HttpRequest, project_id: int) -> HttpResponse:
     if value := form.read():
         try:
             value = value.model_copy(update={"justifications": row.value().justifications if row else []})
-            _, _, situation = link(project, value, row.pk if row else None)
+            _, _, situation = link_scenario(project, value, row.pk if row else None)
             return render(request, "scenarios/preview.html", _preview(project, situation))
         except InputError as error:
             problems = [_within_scenario(problem) for problem in error.problems]

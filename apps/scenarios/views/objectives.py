@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 
-from apps.projects.editing import PartEditor, free_name
+from apps.projects.editor import PartEditor, free_name
 from apps.projects.models import Objective, Project
 from apps.scenarios.subject_pages import pages_of
 from apps.ui.layout import Layout

@@ -12,10 +12,11 @@ from apps.accounts.middleware import signed_in
 from apps.compartments.drawing import draw
 from apps.projects.access import EVERYONE, project_for
 from apps.scenarios.chunks import living_workers
-from apps.scenarios.documents import project_standing, scenario_rows
+from apps.scenarios.documents import scenario_rows
 from apps.scenarios.models import Run
-from apps.scenarios.presenting import comparisons
-from apps.scenarios.running import start_runs
+from apps.scenarios.presentation import comparisons
+from apps.scenarios.run_state import project_state
+from apps.scenarios.runs import start_runs
 from firecalc.project.subjects import SUBJECTS
 
 COMPARTMENTS_ON_A_PAGE = 10
@@ -25,8 +26,8 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id, EVERYONE)
     if not project.shows_draft:
         return redirect("revisions", project.pk)
-    standing = project_standing(project)
-    results = standing.results
+    state = project_state(project)
+    results = state.results
     summaries = {row.scenario: row for group in results.comparisons() for row in group.rows}
     objectives = [(row, row.value()) for row in project.objectives.all()]
     page = Paginator(project.compartments.all(), COMPARTMENTS_ON_A_PAGE).get_page(request.GET.get("page"))
@@ -34,7 +35,7 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
     shown = {row.pk for row in page}
     context = {
         "project": project,
-        "standing": standing,
+        "state": state,
         "conclusion": results.conclusion(),
         "objectives": [
             {
@@ -50,9 +51,9 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
         "page": page,
         "subjects": list(SUBJECTS),
         "scenarios": [
-            {"subject": subject, "row": row, "standing": items[0], "summary": summaries.get(row.name)}
+            {"subject": subject, "row": row, "state": items[0], "summary": summaries.get(row.name)}
             for subject in SUBJECTS
-            for row, items in standing.scenarios
+            for row, items in state.scenarios
             if row.data["subject"] == subject and row.compartment_id in shown
         ],
     }
@@ -61,8 +62,8 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
 
 def comparison(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    standing = project_standing(project)
-    context = {"project": project, "standing": standing, "comparisons": comparisons(standing.results)}
+    state = project_state(project)
+    context = {"project": project, "state": state, "comparisons": comparisons(state.results)}
     return render(request, "scenarios/comparison.html", context)
 
 

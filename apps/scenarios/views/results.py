@@ -9,18 +9,18 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from apps.accounts.middleware import signed_in
 from apps.projects.access import project_for
-from apps.projects.editing import store_part
+from apps.projects.editor import store_part
 from apps.scenarios.chunks import living_workers
-from apps.scenarios.documents import standings, weighed_result
-from apps.scenarios.doubts import field_url
+from apps.scenarios.doubt_links import field_url
 from apps.scenarios.models import Run, Scenario
-from apps.scenarios.presenting import present
-from apps.scenarios.running import cancel_runs, start_runs
+from apps.scenarios.presentation import present
+from apps.scenarios.run_state import analysis_states, weighed_result
+from apps.scenarios.runs import cancel_runs, start_runs
 from apps.scenarios.subject_pages import pages_of
 from apps.ui.downloads import download
 from apps.ui.numbers import decimal_mark
 from firecalc.core.files import as_csv
-from firecalc.formats.cfast_export import has_zone_fire
+from firecalc.formats.cfast.export import has_zone_fire
 
 
 def _scenario(request: HttpRequest, project_id: int, scenario_id: int) -> Scenario:
@@ -35,13 +35,13 @@ def results_page(
     request: HttpRequest, scenario: Scenario, refused: dict[str, Any] | None = None
 ) -> HttpResponse:
     """Render a scenario's results. `refused` is a justification that was not saved, with the reason why."""
-    items = standings(scenario)
+    items = analysis_states(scenario)
     found = {item.analysis.name: weighed_result(scenario, item) for item in items if item.finished}
     doubts = getattr(found.get(items[0].analysis.name), "doubts", [])
     context = {
         "project": scenario.project,
         "scenario": scenario,
-        "standings": items,
+        "states": items,
         "field_urls": {doubt.code: field_url(doubt, scenario) for doubt in doubts},
         "may_justify": items[0].is_current,
         "refused": refused,
@@ -96,7 +96,7 @@ def cancel(request: HttpRequest, project_id: int, scenario_id: int) -> HttpRespo
 
 def series(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
     scenario = _scenario(request, project_id, scenario_id)
-    result = standings(scenario)[0].result
+    result = analysis_states(scenario)[0].result
     if result is None or not (columns := pages_of(scenario.data["subject"]).series(result)):
         raise Http404
     return download(as_csv(columns, decimal_mark()), scenario.name, "csv", "text/csv")

@@ -6,18 +6,18 @@ from django.utils.translation import gettext
 from apps.scenarios.charts import time_chart
 from apps.ui.charts import ACCENT, FIRE, MUTED, Chart
 from apps.ui.numbers import significant
-from firecalc.escape.results import Criterion, Design
+from firecalc.escape.results import Criterion, DesignCase
 
 MEGAWATTS_FROM_KW = 5000
 
 
-def mark_limit(chart: Chart, design: Design, criterion: Criterion) -> None:
+def mark_limit(chart: Chart, design: DesignCase, criterion: Criterion) -> None:
     for item in design.criteria:
         if item.criterion == criterion and item.limit is not None:
             chart.level(item.limit, f"{significant(item.limit)} {item.unit}")
 
 
-def fire_charts(design: Design) -> dict[str, Chart]:
+def fire_charts(design: DesignCase) -> dict[str, Chart]:
     if design.zone is None:
         return {}
     series = design.zone.series
@@ -53,7 +53,7 @@ def fire_charts(design: Design) -> dict[str, Chart]:
     return {"hrr": hrr} | {criterion.value: chart for criterion, chart in judged.items()}
 
 
-def _mark_escape(chart: Chart, design: Design, end_s: float) -> None:
+def _mark_escape(chart: Chart, design: DesignCase, end_s: float) -> None:
     moments = [
         (time_s, name) for time_s, name in ((design.rset_s, "RSET"), (design.aset_s, "ASET")) if time_s
     ]

@@ -14,11 +14,11 @@ from apps.subjects.escape.probability_charts import probability_charts
 from apps.subjects.escape.section import section
 from apps.ui.forms import default_data
 from firecalc.building.compartment import Compartment
-from firecalc.escape.assessment import Groundwork, assess
+from firecalc.escape.assessment import ResultBeforeSampling, assess
 from firecalc.escape.design import design_case
 from firecalc.escape.inputs import EscapeName, EscapeSituation
-from firecalc.escape.results import Design, EscapeResult
-from firecalc.escape.uncertain import Uncertain
+from firecalc.escape.results import DesignCase, EscapeResult
+from firecalc.escape.sampler import EscapeSampler
 from firecalc.scenario.inputs import Uncertainty
 from firecalc.scenario.quantities import quantities_in
 
@@ -59,7 +59,9 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult]):
         return {"find_remedies": True} if "remedies" in posted else {}
 
     def preview_context(self, situation: EscapeSituation) -> dict[str, Any]:
-        work = Groundwork(design=design_case(situation), notices=list(Uncertain.of(situation).notices()))
+        work = ResultBeforeSampling(
+            design=design_case(situation), notices=list(EscapeSampler.of(situation).notices())
+        )
         return _design_context(situation, work.design) | {"result": assess(situation, work, None)}
 
     def result_context(self, situation: EscapeSituation, result: EscapeResult) -> dict[str, Any]:
@@ -79,5 +81,5 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult]):
         return result.design.zone.series.columns() if result.design.zone else {}
 
 
-def _design_context(situation: EscapeSituation, design: Design) -> dict[str, Any]:
+def _design_context(situation: EscapeSituation, design: DesignCase) -> dict[str, Any]:
     return {"design": design, "charts": fire_charts(design), "section": section(situation, design)}

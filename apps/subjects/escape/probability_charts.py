@@ -7,15 +7,15 @@ from scipy.special import ndtr
 from apps.scenarios.charts import convergence_chart, influence_chart, mark_acceptable, time_chart
 from apps.subjects.escape.fire_charts import mark_limit
 from apps.ui.charts import ACCENT, FIRE, MUTED, Chart
-from firecalc.escape.linear import OCCUPANT_SHARES
+from firecalc.escape.linear_method import OCCUPANT_SHARES
 from firecalc.escape.results import (
-    Bands,
     Criterion,
-    Design,
+    DesignCase,
     EscapeResult,
     Histogram,
     LinearCriterion,
-    MonteCarlo,
+    MonteCarloResult,
+    PercentileBands,
 )
 
 HIGHEST_BAND_C = 500
@@ -46,7 +46,7 @@ def occupant_chart() -> Chart:
     return Chart(title, gettext("Share of the occupants that has left (%)"), gettext("Failure probability"))
 
 
-def _histograms(title: str, sampled: MonteCarlo, **histograms: Histogram) -> Chart:
+def _histograms(title: str, sampled: MonteCarloResult, **histograms: Histogram) -> Chart:
     chart = Chart(title, gettext("Time (min)"), gettext("Share of samples per minute"))
     for (name, histogram), colour in zip(histograms.items(), (ACCENT, FIRE), strict=False):
         if histogram.counts:
@@ -55,7 +55,7 @@ def _histograms(title: str, sampled: MonteCarlo, **histograms: Histogram) -> Cha
     return chart
 
 
-def _by_occupant(sampled: MonteCarlo, linear: LinearCriterion | None, acceptable: float) -> Chart:
+def _by_occupant(sampled: MonteCarloResult, linear: LinearCriterion | None, acceptable: float) -> Chart:
     chart = occupant_chart()
     chart.line(100 * OCCUPANT_SHARES, sampled.by_occupant, "Monte Carlo")
     if linear:
@@ -75,7 +75,7 @@ def _by_margin(linear: LinearCriterion, acceptable: float) -> Chart:
     return chart
 
 
-def _bands(bands: Bands, design: Design) -> dict[str, Chart]:
+def _bands(bands: PercentileBands, design: DesignCase) -> dict[str, Chart]:
     charts = {}
     for criterion, band, title, unit, colour in (
         (

@@ -6,13 +6,13 @@ import numpy as np
 
 from apps.ui.numbers import decimal_mark
 from firecalc.escape.inputs import EscapeSituation
-from firecalc.escape.results import Design
+from firecalc.escape.results import DesignCase
 from firecalc.zone.inputs import HEAD_HEIGHT_M
 
 ROOM_PIXELS = 170
 
 
-def section(situation: EscapeSituation, design: Design) -> dict[str, Any] | None:
+def section(situation: EscapeSituation, design: DesignCase) -> dict[str, Any] | None:
     """Give the drawing's sizes in pixels below the ceiling. It shows ASET; a slider moves it through time."""
     if design.zone is None:
         return None

@@ -9,18 +9,18 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import signed_in
 from apps.projects.access import project_for
-from apps.projects.editing import free_name, store_part
+from apps.projects.editor import free_name, store_part
 from apps.projects.history import Action, record
-from apps.scenarios.documents import standings
 from apps.scenarios.models import Scenario
-from apps.scenarios.running import start_runs
+from apps.scenarios.run_state import analysis_states
+from apps.scenarios.runs import start_runs
 from apps.ui.numbers import significant
 from apps.ui.wording import say, translated
 from firecalc import InputError, Verdict
 from firecalc.core.messages import N_, Message, message
 from firecalc.escape.inputs import EscapeScenario
-from firecalc.escape.levers import equipped, remedied
-from firecalc.escape.remedies import Change, Remedies
+from firecalc.escape.levers import compartment_with_installation, scenario_with_remedy
+from firecalc.escape.remedies import LeverChange, Remedies
 
 
 @require_POST
@@ -28,7 +28,9 @@ def adopt(request: HttpRequest, project_id: int, scenario_id: int) -> HttpRespon
     """Apply the chosen remedy. An installation goes into the compartment, and numbers into a new scenario."""
     scenario = get_object_or_404(project_for(request, project_id).scenarios, pk=scenario_id)
     found = [
-        item.result for item in standings(scenario) if item.analysis.name == "remedies" and item.is_current
+        item.result
+        for item in analysis_states(scenario)
+        if item.analysis.name == "remedies" and item.is_current
     ]
     changes = _chosen(found[0], request.POST.get("lever", "")) if found else []
     if not changes:
@@ -43,19 +45,22 @@ def adopt(request: HttpRequest, project_id: int, scenario_id: int) -> HttpRespon
     return redirect(row)
 
 
-def _chosen(found: Remedies, levers: str) -> list[Change]:
+def _chosen(found: Remedies, levers: str) -> list[LeverChange]:
     """Find the offered changes. `levers` names one lever, or those of a combination parted by spaces."""
-    offered: list[list[Change]] = [[item] for item in found.remedies if item.needed is not None]
+    offered: list[list[LeverChange]] = [[item] for item in found.remedies if item.needed is not None]
     offered += [item.changes for item in found.combinations if item.is_enough]
     return next((changes for changes in offered if [item.lever for item in changes] == levers.split()), [])
 
 
 @transaction.atomic
-def _apply(request: HttpRequest, scenario: Scenario, changes: list[Change]) -> Scenario:
+def _apply(request: HttpRequest, scenario: Scenario, changes: list[LeverChange]) -> Scenario:
     """Store the changes, and give the scenario that now has them."""
     value, room, notes = EscapeScenario.parse(scenario.plain_data()), scenario.compartment.value(), []
     for change in changes:
-        room, value = equipped(room, change.lever), remedied(value, change.lever, change.overrides)
+        room, value = (
+            compartment_with_installation(room, change.lever),
+            scenario_with_remedy(value, change.lever, change.overrides),
+        )
     if room != scenario.compartment.value():
         notes = store_part(scenario.compartment, room)
         record(request, scenario.project, Action.SAVED, room.name)
@@ -75,7 +80,7 @@ def _apply(request: HttpRequest, scenario: Scenario, changes: list[Change]) -> S
 
 def _retire(scenario: Scenario) -> list[Message]:
     """Stop a failing scenario from counting, since it would keep its objective unmet beside its variant."""
-    result, value = standings(scenario)[0].result, scenario.value()
+    result, value = analysis_states(scenario)[0].result, scenario.value()
     if not value.counts or result is None or (result.by_numbers or result).verdict == Verdict.MET:
         return []
     store_part(scenario, value.model_copy(update={"counts_for_verdict": False, "find_remedies": False}))
@@ -83,7 +88,7 @@ def _retire(scenario: Scenario) -> list[Message]:
     return [message("retired", template, name=scenario.name)]
 
 
-def _amount(change: Change) -> str:
+def _amount(change: LeverChange) -> str:
     return (
         f"{translated(change.lever.label).lower()} {significant(change.needed or 0, 4)} {change.unit}".strip()
     )

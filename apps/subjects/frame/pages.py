@@ -6,7 +6,7 @@ from typing import Any
 
 from apps.scenarios.subject_pages import SubjectPages
 from apps.subjects.frame.layouts import OBJECTIVE, SCENARIO
-from apps.ui.describing import shown
+from apps.ui.descriptions import value_text
 from apps.ui.wording import translated
 from firecalc.building.compartment import Compartment
 from firecalc.building.enclosure import Trigger
@@ -16,8 +16,8 @@ from firecalc.frame.analysis import FrameResult, assess
 from firecalc.frame.answers import Answers
 from firecalc.frame.hazard_tables import Mobility
 from firecalc.frame.inputs import FrameName, FrameSituation
-from firecalc.frame.keys import Key
 from firecalc.frame.risks import Stake
+from firecalc.frame.score_keys import ScoreKey
 
 RANKED_MEASURES = 6
 _MOBILITY = {
@@ -51,7 +51,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
         return {
             "result": result,
             "risks": _risks(result),
-            "placeholders": {name: shown(value) for name, value in situation.taken_over().items()},
+            "placeholders": {name: value_text(value) for name, value in situation.taken_over().items()},
         }
 
     def result_context(self, situation: FrameSituation, result: FrameResult) -> dict[str, Any]:
@@ -60,7 +60,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
         return {
             "risks": _risks(result),
             "taken_over": [
-                (translated(specs[name].label), shown(value, specs[name].unit))
+                (translated(specs[name].label), value_text(value, specs[name].unit))
                 for name, value in situation.taken_over().items()
             ],
             "rankings": [
@@ -93,7 +93,7 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
         noted = {score.key: score.value for score in base.scores}
         scores = [
             (key, key.label, _marked([sheet.get(key, 0) for sheet in sheets], noted.get(key, 0)))
-            for key in Key
+            for key in ScoreKey
         ]
         return {
             "factors": factors,

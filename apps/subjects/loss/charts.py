@@ -9,7 +9,7 @@ from scipy import stats
 from apps.scenarios.charts import influence_chart, styled
 from apps.ui.charts import ACCENT, LIMIT, MUTED, Chart
 from firecalc.loss.analysis import LossResult
-from firecalc.loss.expected import Profile
+from firecalc.loss.expected_loss import RiskProfile
 from firecalc.loss.inputs import LossObjective
 
 _DECADES = {"type": "log", "dtick": 1, "exponentformat": "power"}
@@ -49,7 +49,7 @@ def comparison_charts(objective: LossObjective, results: Mapping[str, LossResult
     return {"profile": chart}
 
 
-def _profile_chart(objective: LossObjective, profiles: list[Profile]) -> Chart:
+def _profile_chart(objective: LossObjective, profiles: list[RiskProfile]) -> Chart:
     losses, per_year = (
         np.concatenate([getattr(item, name) for item in profiles]) for name in ("loss", "per_year")
     )
@@ -67,7 +67,7 @@ def _profile_chart(objective: LossObjective, profiles: list[Profile]) -> Chart:
     return chart
 
 
-def _stairs(profile: Profile) -> tuple[list[float], list[float]]:
+def _stairs(profile: RiskProfile) -> tuple[list[float], list[float]]:
     """Give the points of a step line that keeps each frequency up to its loss, and then drops."""
     losses = [profile.loss[0] / 2, *np.repeat(profile.loss, 2)]
     return losses, [*np.repeat(profile.per_year, 2), profile.per_year[-1] / 1000]

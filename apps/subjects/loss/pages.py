@@ -15,9 +15,9 @@ from apps.ui.layout import fields_of
 from apps.ui.tables import table_options
 from firecalc.building.compartment import Compartment
 from firecalc.loss.analysis import LossResult, assess
-from firecalc.loss.ignition import Source, TypeFire
+from firecalc.loss.ignition import IgnitionSource, TypeFire
 from firecalc.loss.inputs import LossName, LossScenario, LossSituation
-from firecalc.loss.plant import Basis
+from firecalc.loss.plant import ProbabilityBasis
 
 
 class LossPages(SubjectPages[LossSituation, LossResult]):
@@ -31,7 +31,7 @@ class LossPages(SubjectPages[LossSituation, LossResult]):
         fire = {"name": name, "growth_kw_s2": float(f"{1000 / compartment.growth_time_s**2:.3g}")}
         return {
             "name": gettext("Present state"),
-            "sources": [default_data(Source) | {"share": 100, "fire": name}],
+            "sources": [default_data(IgnitionSource) | {"share": 100, "fire": name}],
             "type_fires": [default_data(TypeFire) | fire],
         }
 
@@ -71,7 +71,10 @@ class LossPages(SubjectPages[LossSituation, LossResult]):
     def unused_fields(self, situation: LossSituation) -> set[str]:
         scenario = situation.scenario
         unused = {name for name, value in scenario if value in (None, [])} - {"name"}
-        if not any(item.basis in (Basis.BRIGADE, Basis.BEFORE_FLASHOVER) for item in scenario.questions):
+        if not any(
+            item.basis in (ProbabilityBasis.BRIGADE, ProbabilityBasis.BEFORE_FLASHOVER)
+            for item in scenario.questions
+        ):
             unused |= set(fields_of(LossScenario, "brigade"))
         if not (scenario.uncertainties or scenario.incidents):
             unused |= set(fields_of(LossScenario, "sampling"))

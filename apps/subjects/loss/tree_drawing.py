@@ -3,14 +3,14 @@
 from dataclasses import dataclass
 from itertools import groupby
 
-from firecalc.loss.expected import Ending, Expected, FireRow, Turn
+from firecalc.loss.expected_loss import BranchRow, ExpectedLoss, PathRow, TypeFireRow
 
 
 @dataclass(frozen=True)
 class Cell:
     """One cell of the table, with the lines that run through it."""
 
-    turn: Turn | None
+    turn: BranchRow | None
     """The branch that starts here."""
     has_line: bool
     has_drop: bool
@@ -21,12 +21,12 @@ class Cell:
 class Tree:
     """The event tree of one type fire: a row of cells for each way in which it can end."""
 
-    fire: FireRow
+    fire: TypeFireRow
     depth: int
-    rows: list[tuple[list[Cell], Ending]]
+    rows: list[tuple[list[Cell], PathRow]]
 
 
-def draw_trees(found: Expected) -> list[Tree]:
+def draw_trees(found: ExpectedLoss) -> list[Tree]:
     fires = {fire.name: fire for fire in found.type_fires}
     trees = []
     for name, group in groupby(found.scenarios, key=lambda ending: ending.fire):
@@ -37,7 +37,7 @@ def draw_trees(found: Expected) -> list[Tree]:
     return trees
 
 
-def _cell(ending: Ending, column: int) -> Cell:
+def _cell(ending: PathRow, column: int) -> Cell:
     """Lay out one cell. "Yes" runs straight on, so a row's own line starts at its last "no"."""
     answers = [turn.is_yes for turn in ending.turns]
     start = max((index for index, is_yes in enumerate(answers) if not is_yes), default=0)

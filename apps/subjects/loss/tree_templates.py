@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from apps.projects.editing import free_name
+from apps.projects.editor import free_name
 from apps.ui.forms import default_data, texts_of
 from apps.ui.wording import translated
 from firecalc.core.messages import N_
-from firecalc.loss.plant import Outcome, Question
+from firecalc.loss.plant import Question, TreeOutcome
 
 
 class TreeTemplate(NamedTuple):
@@ -81,7 +81,7 @@ def with_template(texts: Mapping[str, str], name: str) -> dict[str, str]:
             | {"name": named[step], "if_yes": named[yes], "if_no": named[no]}
             for step, chance, yes, no in questions
         ],
-        "outcomes": [default_data(Outcome) | {"name": named[step]} for step in ends],
+        "outcomes": [default_data(TreeOutcome) | {"name": named[step]} for step in ends],
     }
     changed = {
         field: named[asked[0]]

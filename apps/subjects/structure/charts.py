@@ -10,8 +10,8 @@ from apps.scenarios.charts import convergence_chart, influence_chart, styled, ti
 from apps.ui.charts import ACCENT, FIRE, MUTED, PALETTE, Chart
 from apps.ui.numbers import fixed
 from apps.ui.wording import translated
-from firecalc.structure.check import MemberResult
-from firecalc.structure.results import Design, Envelope, MonteCarlo
+from firecalc.structure.member_check import MemberResult
+from firecalc.structure.results import CeilingEnvelope, DesignCase, MonteCarloResult
 
 
 def _end_s(member: MemberResult) -> float:
@@ -22,7 +22,7 @@ def _end_s(member: MemberResult) -> float:
     return min(1.25 * max(member.required_s, member.failure_s or 0), last_s)
 
 
-def member_charts(design: Design) -> dict[str, Chart]:
+def member_charts(design: DesignCase) -> dict[str, Chart]:
     charts = {}
     for number, member in enumerate(design.members):
         series = member.series
@@ -39,7 +39,7 @@ def member_charts(design: Design) -> dict[str, Chart]:
     return charts
 
 
-def fire_charts(design: Design) -> dict[str, Chart]:
+def fire_charts(design: DesignCase) -> dict[str, Chart]:
     charts = {"envelope": _envelope(design.envelope)} if design.envelope else {}
     if fires := design.factored_fires:
         end_s = max(fire.time_s[-1] for fire in fires)
@@ -57,7 +57,7 @@ def fire_charts(design: Design) -> dict[str, Chart]:
     return charts
 
 
-def _envelope(envelope: Envelope) -> Chart:
+def _envelope(envelope: CeilingEnvelope) -> Chart:
     chart = Chart(
         gettext("Highest temperature along the ceiling"), gettext("Distance from the fire's axis (m)"), "°C"
     )
@@ -68,7 +68,7 @@ def _envelope(envelope: Envelope) -> Chart:
     return chart
 
 
-def sampling_charts(sampled: MonteCarlo) -> dict[str, Chart]:
+def sampling_charts(sampled: MonteCarloResult) -> dict[str, Chart]:
     margin = Chart(
         gettext("Margin of the weakest member"),
         gettext("Critical minus highest temperature (K)"),
@@ -83,7 +83,7 @@ def sampling_charts(sampled: MonteCarlo) -> dict[str, Chart]:
     return charts
 
 
-def comparison_charts(designs: Mapping[str, Design]) -> list[Chart]:
+def comparison_charts(designs: Mapping[str, DesignCase]) -> list[Chart]:
     end_s = max(_end_s(design.governing) for design in designs.values())
     gas = time_chart(gettext("Gas at the governing member"), "°C", end_s)
     steel = time_chart(gettext("Steel of the governing member"), "°C", end_s)

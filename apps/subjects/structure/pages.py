@@ -23,19 +23,19 @@ from firecalc.building.compartment import Compartment
 from firecalc.building.measures import FireResponse
 from firecalc.core.inputs import field_specs
 from firecalc.core.results import Assessment
-from firecalc.structure.analysis import by_numbers
+from firecalc.structure.analysis import judgement_by_numbers
 from firecalc.structure.inputs import (
     NOMINAL_ACTIONS,
     ZONE_ACTIONS,
-    Action,
     StructureName,
     StructureScenario,
     StructureSituation,
+    ThermalAction,
 )
 from firecalc.structure.members import OWN_PROFILE, Member
 from firecalc.structure.profiles import catalogue
 from firecalc.structure.results import StructureResult
-from firecalc.structure.variants import checked_design
+from firecalc.structure.variant_doubts import design_with_variant_doubts
 
 
 class StructurePages(SubjectPages[StructureSituation, StructureResult]):
@@ -50,7 +50,7 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
         return {"required_resistance_min": minutes} if minutes else {}
 
     def new_scenario_data(self, compartment: Compartment) -> dict[str, Any]:
-        action = Action.PARAMETRIC if compartment.openings else Action.STANDARD
+        action = ThermalAction.PARAMETRIC if compartment.openings else ThermalAction.STANDARD
         beam = default_data(Member) | {"name": gettext("Beam")}
         return {"name": gettext("Steel frame"), "action": action.value, "members": [beam]}
 
@@ -59,8 +59,8 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
         return {"profile": own + [(name, name) for name in catalogue()]}
 
     def preview_context(self, situation: StructureSituation) -> dict[str, Any]:
-        design = checked_design(situation)
-        result = Assessment(**dict(by_numbers(design)), notices=design.notices)
+        design = design_with_variant_doubts(situation)
+        result = Assessment(**dict(judgement_by_numbers(design)), notices=design.notices)
         return {"design": design, "result": result, "charts": charts.member_charts(design)}
 
     def result_context(self, situation: StructureSituation, result: StructureResult) -> dict[str, Any]:
@@ -99,7 +99,7 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
         for names, is_used in (
             (PROTECTION_FIELDS, any(member.protection_mm for member in scenario.members)),
             (SECOND_LOAD_FIELDS, any(len(member.loads()[1]) > 1 for member in scenario.members)),
-            (PLACE_FIELDS, scenario.action == Action.LOCALISED),
+            (PLACE_FIELDS, scenario.action == ThermalAction.LOCALISED),
         ):
             unused |= set() if is_used else {f"members.{name}" for name in names}
         return unused

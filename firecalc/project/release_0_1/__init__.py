@@ -7,6 +7,6 @@ from collections.abc import Mapping
 from typing import Any
 
 
-def is_its_result(results: Mapping[str, Any]) -> bool:
+def made_these_results(results: Mapping[str, Any]) -> bool:
     """Whether these stored results are of that release, the only one that stored no conclusion."""
     return "conclusion" not in results

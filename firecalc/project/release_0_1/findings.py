@@ -12,7 +12,7 @@ from firecalc.project.equivalences import EquivalenceResult
 from firecalc.project.findings import Findings
 
 
-def findings(project: Project, results: Mapping[str, Any], notices: Sequence[Message]) -> Findings:
+def findings_of_0_1(project: Project, results: Mapping[str, Any], notices: Sequence[Message]) -> Findings:
     """Rebuild the findings from stored results. `notices` are those of the scenarios that count."""
     checks = [RuleCheck.model_validate(row) for row in results["bbl"]]
     verdicts = {item["name"]: Verdict(item["verdict"]) for item in results["objectives"]}

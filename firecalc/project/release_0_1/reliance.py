@@ -16,7 +16,7 @@ from firecalc.scenario.relied_measures import Measure
 from firecalc.scenario.situation import Situation
 
 
-def reliance(compartment: Compartment, situations: Sequence[Situation]) -> Reliance:
+def reliance_of_0_1(compartment: Compartment, situations: Sequence[Situation]) -> Reliance:
     """Gather them from the effective situations that count. Where those differ, the strictest value holds."""
     rooms = [compartment, *(situation.compartment for situation in situations)]
     found = [

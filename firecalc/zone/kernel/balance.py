@@ -7,7 +7,6 @@ are taken at an interface height within the step, found by a second search aroun
 from collections.abc import Sequence
 from math import inf
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.fire import fuel_consumption_w, heat_per_oxygen
 from firecalc.zone.kernel.gas import (
     OXYGEN_IN_AIR,
@@ -17,6 +16,7 @@ from firecalc.zone.kernel.gas import (
     temperature_rise,
     volume,
 )
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.plume import Plume, entrainment, smoke_dragged_down
 from firecalc.zone.kernel.records import UNLIMITED_OXYGEN, Case, State, Vent
 from firecalc.zone.kernel.root_search import begin_search, improve_guess

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import ceil, log, sqrt
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.gas import STEFAN_BOLTZMANN
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import Layer, Node, PropertyRow, Surface
 
 MOST_CELLS_PER_LAYER = 40
@@ -16,7 +16,7 @@ OUTER_CONVECTION_W_M2K = 4.0
 
 
 @kernel
-def lay_grid(
+def build_grid(
     surface: Surface, lining: float, layers: Sequence[Layer], nodes: Sequence[Node], ambient_k: float
 ) -> None:
     """Divide a lining's layers into cells that thicken with depth, and start it at ambient temperature."""
@@ -110,7 +110,7 @@ def predict_surface(
 
 
 @kernel
-def settle_lining(surface: Surface, nodes: Sequence[Node], surface_k: float) -> None:
+def advance_lining(surface: Surface, nodes: Sequence[Node], surface_k: float) -> None:
     """Set all the lining's temperatures from the new surface temperature: the second, outward sweep."""
     nodes[0].temperature_k = temperature = surface_k
     for index in range(1, int(surface.node_count)):

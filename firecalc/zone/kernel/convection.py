@@ -5,7 +5,7 @@ from math import pi
 
 import numpy as np
 
-from firecalc.zone.kernel.compiling import kernel
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import CEILING, LOWER_WALL, UPPER_WALL, Case, Node, State, Surface
 
 # Turbulent natural convection, h = C ΔT^(1/3).

@@ -5,7 +5,7 @@ from math import exp, inf, sqrt
 
 import numpy as np
 
-from firecalc.zone.kernel.compiling import kernel
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import (
     AT_TEMPERATURE,
     AT_TIME,

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import inf, sqrt
 
-from firecalc.zone.kernel.compiling import kernel
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import EXTENDED_DURATION, CurvePoint, FireSource, FireState, Outcome
 
 # The share of the fuel that is gone when a design fire starts to decay.

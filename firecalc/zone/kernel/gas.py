@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from firecalc.zone.kernel.compiling import kernel
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import Gas
 
 GRAVITY = 9.80665

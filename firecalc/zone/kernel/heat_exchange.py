@@ -9,9 +9,9 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from firecalc.zone.kernel.compiling import kernel
-from firecalc.zone.kernel.conduction import settle_lining
+from firecalc.zone.kernel.conduction import advance_lining
 from firecalc.zone.kernel.gas import black_body_flux
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import (
     CEILING,
     FLOOR,
@@ -216,4 +216,4 @@ def advance_surfaces(
             surface_k = evaluate(surface.temperature, state.heat)
             flux = (surface_k - surface.free_k) / surface.resistance_m2k_w
             ledger.into_linings_j += exposure * (1 - surface.open_share) * flux
-            settle_lining(surface, nodes[index], surface_k)
+            advance_lining(surface, nodes[index], surface_k)

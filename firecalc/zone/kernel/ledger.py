@@ -1,6 +1,6 @@
 """The running totals of mass and energy, by which a user can check the balances."""
 
-from firecalc.zone.kernel.compiling import kernel
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import Outcome, State
 
 

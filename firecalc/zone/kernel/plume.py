@@ -8,8 +8,8 @@ from math import pi, sqrt
 
 import numpy as np
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.gas import GRAVITY, SPECIFIC_HEAT, density
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import WALL_OPENING, FireSource, Gas, Vent
 
 # Heskestad's flame height turns negative for a wide, weak fire; flamelets remain.

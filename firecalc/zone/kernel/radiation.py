@@ -6,8 +6,8 @@ The room counts as a cylinder with the same floor and wall areas.
 from collections.abc import Sequence
 from math import exp, sqrt
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.gas import density
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import (
     CEILING,
     FLOOR,

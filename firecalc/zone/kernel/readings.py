@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import inf, pi
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.gas import black_body_flux, density
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import Case, Gas, Outcome, Reading, State
 
 # Mulholland and Croarkin's mean for the soot of well-ventilated flames.

@@ -2,7 +2,7 @@
 
 from math import inf
 
-from firecalc.zone.kernel.compiling import kernel
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import RootSearch
 
 

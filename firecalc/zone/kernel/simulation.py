@@ -5,13 +5,13 @@ from math import inf
 
 from firecalc.zone.kernel import time_step
 from firecalc.zone.kernel.balance import balance_one_zone, balance_two_zones
-from firecalc.zone.kernel.compiling import kernel
-from firecalc.zone.kernel.conduction import lay_grid, predict_surface, refresh_properties
+from firecalc.zone.kernel.conduction import build_grid, predict_surface, refresh_properties
 from firecalc.zone.kernel.convection import set_convection
 from firecalc.zone.kernel.devices import heat_devices, operate_vents, set_open_shares
 from firecalc.zone.kernel.fire import consume_fuel, fire_area, offer_heat
 from firecalc.zone.kernel.gas import THINNEST_LAYER, copy_gas, fill_with_air
 from firecalc.zone.kernel.heat_exchange import Matrix, advance_surfaces, exchange_heat
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.ledger import record_totals
 from firecalc.zone.kernel.plume import heskestad_plume
 from firecalc.zone.kernel.radiation import set_geometry, spread_flame_radiation, transmissivity
@@ -72,7 +72,7 @@ def set_initial_state(
     outcome.detection_s = case.detection_time_s
     for index in range(4):
         lining = UPPER_WALL if index == LOWER_WALL else index
-        lay_grid(surfaces[index], lining, layers, nodes[index], case.ambient_k)
+        build_grid(surfaces[index], lining, layers, nodes[index], case.ambient_k)
         refresh_properties(surfaces[index], layers, property_rows, nodes[index])
         surfaces[index].under_upper_layer = index <= UPPER_WALL
     if case.transition.mode == ONE_ZONE:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import inf, sqrt
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.fire import DECAY_START_SHARE, fuel_consumption_w, next_curve_time, plateau_hrr
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import Case, CurvePoint, Outcome, State
 from firecalc.zone.kernel.transition import flashover_temperature
 

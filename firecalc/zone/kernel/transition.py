@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from math import inf
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.conduction import absorb_wall_strip
 from firecalc.zone.kernel.gas import merge_layers, volume
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import (
     AUTOMATIC,
     FLOOR,

@@ -6,7 +6,7 @@ They are in the kernel so that every sample is checked, and not only a single ru
 from collections.abc import Sequence
 from math import pi
 
-from firecalc.zone.kernel.compiling import kernel
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import EXTRACT_FAN, ROOF_VENT, SUPPLY_FAN, Case, Outcome, State, Vent
 from firecalc.zone.kernel.vents import fan_share, floor_pressure, inlet_speed
 

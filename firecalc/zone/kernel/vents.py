@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import exp, pi, sqrt
 
-from firecalc.zone.kernel.compiling import kernel
 from firecalc.zone.kernel.gas import GRAVITY, THINNEST_LAYER, density, share_between
+from firecalc.zone.kernel.jit import kernel
 from firecalc.zone.kernel.records import EXTRACT_FAN, ROOF_VENT, WALL_OPENING, Case, Flows, State, Vent
 
 # With nothing open, the expanding gas leaves at floor level. Any area gives the same flow.

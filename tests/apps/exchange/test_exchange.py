@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from pytest import approx
 
-from apps.exchange.importing import create_project
+from apps.exchange.project_import import create_project
 from apps.scenarios.documents import project_document
 from firecalc import Project
 from tests.apps.clients import with_token

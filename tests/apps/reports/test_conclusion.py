@@ -12,7 +12,7 @@ from django.urls import reverse
 from django.utils.html import strip_tags
 from pypdf import PdfReader, PdfWriter
 
-from apps.exchange.importing import create_project
+from apps.exchange.project_import import create_project
 from apps.reports.edition import Edition
 from apps.reports.pdf import render_html, render_pdf
 from config.cli import main

@@ -11,7 +11,7 @@ from pypdf import PdfReader, PdfWriter
 from apps.reports import pdf
 from apps.reports.conclusions import conclude
 from apps.reports.edition import Edition
-from apps.scenarios.presenting import comparisons
+from apps.scenarios.presentation import comparisons
 from apps.ui.markdown import markdown_html
 from config.cli import main
 from firecalc import Project, ProjectResults, Verdict, run_project

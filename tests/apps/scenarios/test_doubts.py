@@ -4,8 +4,8 @@ import pytest
 import yaml
 from django.urls import reverse
 
-from apps.exchange.importing import create_project
-from apps.scenarios.documents import project_standing
+from apps.exchange.project_import import create_project
+from apps.scenarios.run_state import project_state
 from firecalc import Project
 from tests.apps.clients import with_token
 from tests.scenarios import BEAM, GROWTH, changed, frame, shop, shop_with_curve, steel
@@ -33,7 +33,7 @@ def project(owner, imported, work):
 
 
 def result(project):
-    results = project_standing(project).results
+    results = project_state(project).results
     return results.assessment(results.project.scenarios[0])
 
 
@@ -227,4 +227,4 @@ def test_a_proposed_scenario_counts_in_the_place_of_the_one_that_failed(owner, i
     work()
     assert "which now serves only as a comparison" in page
     assert [row.value().counts for row in project.scenarios.all()] == [False, True]
-    assert project_standing(project).results.conclusion().verdict == "met"
+    assert project_state(project).results.conclusion().verdict == "met"

@@ -5,11 +5,11 @@ from django.urls import reverse
 from django.utils import timezone
 from kombu.exceptions import OperationalError
 
-from apps.projects.editing import store_part
+from apps.projects.editor import store_part
 from apps.scenarios import chunks, tasks
-from apps.scenarios.documents import project_standing
 from apps.scenarios.models import Chunk, Run, Worker
-from apps.scenarios.running import start_runs
+from apps.scenarios.run_state import project_state
+from apps.scenarios.runs import start_runs
 from firecalc.escape.analysis import EscapeAnalysis
 from firecalc.escape.inputs import EscapeSampling
 
@@ -121,7 +121,7 @@ def test_a_result_goes_out_of_date_with_its_numbers_but_not_with_its_wording(own
     hall, objective = project.compartments.get(), project.objectives.get()
 
     def verdict():
-        return project_standing(project).results.verdict(objective.value())
+        return project_state(project).results.verdict(objective.value())
 
     submit(owner, hall.url("edit"), {"name": "Renamed", "description": "New words"})
     assert verdict() == "met"

@@ -5,7 +5,7 @@ from scipy.stats import norm
 
 from firecalc import Project
 from firecalc.escape.inputs import EscapeSituation
-from firecalc.escape.levers import Lever, equipped, remedied
+from firecalc.escape.levers import Lever, compartment_with_installation, scenario_with_remedy
 from firecalc.escape.remedies import find_combinations, find_remedy
 from firecalc.project.analyses import ANALYSES
 from tests.projects import situation
@@ -32,7 +32,10 @@ def failing(**compartment):
 def adopted(given, *changes):
     room, scenario = given.compartment, given.scenario
     for change in changes:
-        room, scenario = equipped(room, change.lever), remedied(scenario, change.lever, change.overrides)
+        room, scenario = (
+            compartment_with_installation(room, change.lever),
+            scenario_with_remedy(scenario, change.lever, change.overrides),
+        )
     return ANALYSES["escape"].run(
         EscapeSituation.parse(dict(given) | {"compartment": room, "scenario": scenario})
     )

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from firecalc import run_project
-from firecalc.escape.linear import Shift, linear_criterion
+from firecalc.escape.linear_method import TimeShift, linear_criterion
 from firecalc.escape.results import Criterion
 from firecalc.scenario.quantities import QuantityLabel
 from tests.projects import MARKTHAL, escape
@@ -56,7 +56,7 @@ def test_the_spread_of_aset_is_near_that_of_table_1(buffering):
 def test_the_printed_asets_and_variances_give_the_printed_probabilities(aset_min, variance, last, population):
     label = QuantityLabel(path="", name="")
     minutes = [(-sqrt(variance), 0, 0), (0, 0.6, 0), (0, 1, 0), (0, 0, sqrt(3.43)), (0, 0, sqrt(3.43))]
-    shifts = [Shift(label, 0, 0, *(60 * value for value in row)) for row in minutes]
+    shifts = [TimeShift(label, 0, 0, *(60 * value for value in row)) for row in minutes]
     found = linear_criterion(Criterion.EXTERNAL, 60 * aset_min, 240, 222, shifts, 5.24e-2)
     assert (found.last_occupant, found.population) == approx((last, population), rel=0.01)
 

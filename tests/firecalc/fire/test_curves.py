@@ -6,7 +6,7 @@ from pytest import approx
 
 from firecalc import InputError
 from firecalc.building.enclosure import Enclosure
-from firecalc.fire.linings import Lined, limit_time_min
+from firecalc.fire.linings import LinedCompartment, limit_time_min
 from firecalc.fire.localised import equivalent_gas_c
 from tests.calculations import calc, codes, parametric_input, table
 
@@ -90,7 +90,7 @@ def test_layered_linings_and_several_openings_by_hand():
     room = Enclosure.parse(
         sizes | {"ceiling": [dense, light], "walls": [light, dense], "floor": [layer(1, 1, 1000)]}
     )
-    given = Lined(room, 600, 300).parametric_input()
+    given = LinedCompartment(room, 600, 300).parametric_input()
     assert (given.opening_area_m2, given.opening_height_m) == approx((10, 1.4))
     peak_h = 0.2e-3 * 187.5 / (10 * sqrt(1.4) / 320)
     share = 0.02 / sqrt(3600 * peak_h * 1e-6)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from firecalc.fire.risk import RiskMethod, area_factor, safety_level_factor
+from firecalc.fire.risk_factor import RiskMethod, area_factor, safety_level_factor
 from tests.calculations import calc, codes, table
 
 

@@ -9,8 +9,8 @@ import pytest
 from pytest import approx
 
 from firecalc import ZoneInput, simulate
-from firecalc.formats.cfast import cfast_input
-from firecalc.formats.cfast_export import scenario_for_cfast
+from firecalc.formats.cfast.export import export_to_cfast
+from firecalc.formats.cfast.input_file import cfast_input
 from firecalc.formats.curves.reader import read_curve
 from tests.projects import MARKTHAL, WONING
 from tests.rooms import room
@@ -34,14 +34,14 @@ def cfast(tmp_path):
 
 
 def test_cfast_finds_the_papers_aset_in_the_exported_hall_and_its_output_reads_back(cfast, tmp_path):
-    found = cfast(scenario_for_cfast(MARKTHAL.situation(MARKTHAL.scenarios[0])))
+    found = cfast(export_to_cfast(MARKTHAL.situation(MARKTHAL.scenarios[0])))
     assert np.interp(200, found["ULT_1"], found["Time"]) / 60 == approx(13.9, rel=0.1)
     curve = dict(read_curve((tmp_path / "case_compartments.csv").read_bytes()).hrr_kw)
     assert curve[600] == approx(1000 * (600 / 150) ** 2, rel=0.005)
 
 
 def test_cfast_finishes_a_fully_developed_fire(cfast):
-    assert cfast(scenario_for_cfast(WONING.situation(WONING.scenarios[1])))["ULT_1"].max() > 600
+    assert cfast(export_to_cfast(WONING.situation(WONING.scenarios[1])))["ULT_1"].max() > 600
 
 
 def furnished(position):

@@ -3,9 +3,9 @@
 import pytest
 from pytest import approx
 
-from firecalc.frame.risks import _RECIPES, FrameInput, Stake, _note_risk
-from firecalc.frame.sheet import Sheet
+from firecalc.frame.risks import _RISK_FORMULAS, FrameInput, Stake, _add_risk
 from firecalc.frame.standing import AUTHOR
+from firecalc.frame.worksheet import Worksheet
 from tests.firecalc.frame.cases import WORKBOOK, frame, overrides
 
 
@@ -93,11 +93,11 @@ def test_the_2008_workbook():
 )
 def test_the_four_risks_of_the_belgian_plant(stake, potential, acceptable, protection, risk):
     """He prints no inputs, so this tests the top formulas only."""
-    recipe, sheet = _RECIPES[Stake(stake)], Sheet(FrameInput.parse(WORKBOOK))
+    recipe, sheet = _RISK_FORMULAS[Stake(stake)], Worksheet(FrameInput.parse(WORKBOOK))
     factors = dict.fromkeys("qigevzWNSFU", 1.0) | dict.fromkeys("tcr", 0.0)
     for symbol, value in (factors | {"q": potential, "a": 1.6 - acceptable, "N": protection}).items():
         sheet.factor(symbol, "", value, AUTHOR, "")
-    _note_risk(recipe, sheet)
+    _add_risk(recipe, sheet)
     assert sheet.factors[f"R{recipe.suffix}"].value == approx(risk, abs=0.005)
 
 

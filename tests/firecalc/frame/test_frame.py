@@ -5,8 +5,8 @@ from pytest import approx
 
 from firecalc import InputError, Project, run_project
 from firecalc.frame import advice
-from firecalc.frame.keys import Key
 from firecalc.frame.risks import FrameInput, Stake
+from firecalc.frame.score_keys import ScoreKey
 from tests.calculations import calc, codes
 from tests.firecalc.frame.cases import WORKBOOK, frame, overrides
 from tests.projects import FABRIEK
@@ -82,7 +82,7 @@ def test_a_narrow_building_is_deep_and_a_loft_has_one_side():
     assert frame(level=-1, floor_height_m=-6).values["z"] == 1.15
 
 
-@pytest.mark.parametrize("key", Key)
+@pytest.mark.parametrize("key", ScoreKey)
 def test_every_score_can_be_overridden_and_then_counts(key):
     value = {"Qi": 50, "Qm": 50, "T": 50, "k": 0.01, "K": 2, "p": 3, "X": 5, "x": 5}.get(key, 0.7)
     found = frame(score_overrides=overrides(**{key: value}))

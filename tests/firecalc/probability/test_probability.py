@@ -7,7 +7,7 @@ from scipy.stats import norm
 
 from firecalc.building.compartment import Compartment
 from firecalc.core.inputs import field_specs
-from firecalc.probability.distributions import Distribution
+from firecalc.probability.distributions import DistributionInput
 from firecalc.probability.estimates import estimate_probability, first_order_shares
 from firecalc.probability.sampling import unit_points
 
@@ -16,7 +16,7 @@ EVENLY = (np.arange(100_000) + 0.5) / 100_000
 
 
 def variable(value=420, **fields):
-    return Distribution.parse(fields).variable(value, LOAD)
+    return DistributionInput.parse(fields).variable(value, LOAD)
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 import pytest
 
 from firecalc.core.errors import InputError, SimulationError
-from firecalc.structure import variants
+from firecalc.structure import variant_doubts
 from tests.scenarios import BEAM, COLUMN, PROTECTED, changed, justified, kinds, result_of, steel
 
 WINDOWS = {"name": "Windows", "count": 8, "width_m": 2, "height_m": 1.5, "sill_m": 0.9}
@@ -209,5 +209,5 @@ def test_a_variant_that_cannot_be_calculated_raises_a_doubt(monkeypatch, kind, s
         raise SimulationError
 
     assert kind not in kinds(result_of(sound))
-    monkeypatch.setattr(variants, "_changed", diverge)
+    monkeypatch.setattr(variant_doubts, "_situation_with", diverge)
     assert kind in kinds(result_of(sound))

@@ -6,7 +6,7 @@ from scipy import optimize, stats
 from firecalc import InputError, Project
 from firecalc.project.analyses import ANALYSES
 from firecalc.structure import analysis
-from firecalc.structure.inputs import Action
+from firecalc.structure.inputs import ThermalAction
 from tests.calculations import calc, codes
 from tests.projects import KANTOOR, WONING, uncertain
 
@@ -165,7 +165,7 @@ def test_impossible_samples_count_as_failures_and_chunks_change_nothing(monkeypa
     found = run(KANTOOR, **options).monte_carlo
     assert found.not_computed == 320
     assert found.given_fire.value >= 0.5
-    monkeypatch.setitem(analysis.CHUNK_SAMPLES, Action.PARAMETRIC, 60)
+    monkeypatch.setitem(analysis.CHUNK_SAMPLES, ThermalAction.PARAMETRIC, 60)
     assert run(KANTOOR, **options).monte_carlo.as_data() == found.as_data()
 
 

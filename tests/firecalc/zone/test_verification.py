@@ -10,7 +10,7 @@ from scipy.integrate import quad, solve_ivp
 from scipy.optimize import brentq
 
 from firecalc.zone.kernel import conduction, records
-from firecalc.zone.kernel.compiling import dtype_of
+from firecalc.zone.kernel.jit import dtype_of
 from tests.rooms import DOOR, DWELLING_FIRE, HALL_FIRE, board, dwelling, hall, room, run, steady
 
 AIR = 1.204  # kg/m³ at 20 °C
@@ -20,11 +20,11 @@ SMALL_FAN = {"flow_m3_s": 1, "height_m": 1, "direction": "supply"}
 @numba.njit
 def heat_lining(surfaces, layers, table, nodes, flux, step_s, steps):
     surface = surfaces[0]
-    conduction.lay_grid(surface, 0.0, layers, nodes, 293.15)
+    conduction.build_grid(surface, 0.0, layers, nodes, 293.15)
     for _ in range(steps):
         conduction.refresh_properties(surface, layers, table, nodes)
         conduction.predict_surface(surface, layers, nodes, 293.15, step_s)
-        conduction.settle_lining(surface, nodes, surface.free_k + surface.resistance_m2k_w * flux)
+        conduction.advance_lining(surface, nodes, surface.free_k + surface.resistance_m2k_w * flux)
     return nodes[0].temperature_k - 293.15
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from django.utils.translation import gettext
 
 from apps.ui.numbers import significant
-from firecalc.probability.distributions import Variable
+from firecalc.probability.distributions import RandomVariable
 
 SKETCH_BARS, SKETCH_WIDTH, SKETCH_HEIGHT = 40, 120, 30
 
@@ -19,7 +19,7 @@ class DistributionSketch:
     caption: str
 
 
-def distribution_sketch(variable: Variable, unit: str) -> DistributionSketch:
+def distribution_sketch(variable: RandomVariable, unit: str) -> DistributionSketch:
     values = variable.quantiles(np.linspace(0.002, 0.998, 4000))
     counts, _ = np.histogram(values, SKETCH_BARS)
     width = SKETCH_WIDTH / SKETCH_BARS

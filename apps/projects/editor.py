@@ -18,7 +18,7 @@ from django.views.decorators.http import require_POST
 
 from apps.projects.access import project_for
 from apps.projects.history import Action, record
-from apps.projects.models import Part, Project, Stored
+from apps.projects.models import Part, Project, StoredInput
 from apps.projects.sheets import follow_renaming, linked_equivalences
 from apps.ui.forms import InputForm, Options, default_data, starting_texts
 from apps.ui.layout import Layout
@@ -34,7 +34,7 @@ from firecalc.scenario.subject_name import SubjectName
 
 MOST_WARNINGS_SHOWN = 5
 
-RowT = TypeVar("RowT", bound=Stored)
+RowT = TypeVar("RowT", bound=StoredInput)
 
 # Sent inside the transaction, with the row and its data `before`. A receiver raises InputError to refuse a
 # change that would break its own rows, or returns messages about how it adapted them.
@@ -58,7 +58,7 @@ def free_name(wanted: str, taken: Collection[str]) -> str:
     return name
 
 
-def lock_version(row: Stored, version: str) -> None:
+def lock_version(row: StoredInput, version: str) -> None:
     """Lock a row, inside a transaction. Raises `InputError` when it has changed since that version."""
     row.refresh_from_db(from_queryset=type(row)._default_manager.select_for_update())
     if version != str(row.version):

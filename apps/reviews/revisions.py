@@ -13,7 +13,7 @@ from apps.reports.tasks import start_printing
 from apps.reviews.changes import loosenings
 from apps.reviews.inbox import announce
 from apps.reviews.models import Advice, Revision
-from apps.scenarios.documents import project_standing
+from apps.scenarios.run_state import project_state
 from firecalc import InputError
 from firecalc.core.messages import N_
 from firecalc.project import document
@@ -34,21 +34,21 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
         raise InputError.single(
             "issued", N_("Revision {number} has already been issued."), number=len(earlier)
         )
-    standing = project_standing(project, with_uploads=True)
-    if standing.lacking:
+    state = project_state(project, with_uploads=True)
+    if state.out_of_date:
         raise InputError.single(
             "out_of_date", N_("A revision needs an up-to-date result for every scenario.")
         )
     with translation.override(language):
         edition = Edition.of(
-            standing.results,
+            state.results,
             number=number,
             revisions=[
                 *map(_line, earlier),
                 RevisionLine(number=number, date=timezone.localdate(), author=str(author), note=note),
             ],
             remarks=_remarks(project),
-            loosened=loosened_since(earlier, standing.results.project),
+            loosened=loosened_since(earlier, state.results.project),
         )
     project.issued_name = project.name
     project.save(update_fields=["issued_name"])
@@ -69,7 +69,7 @@ def loosened_since(earlier: list[Revision], new: document.Project) -> list[str]:
     )
 
 
-def standing_advice(revision: Revision) -> list[Advice]:
+def latest_advice(revision: Revision) -> list[Advice]:
     """Give each reviewer's latest advice on the revision."""
     return list({advice.author_id: advice for advice in revision.advice.all()}.values())
 
@@ -80,7 +80,7 @@ def _line(revision: Revision) -> RevisionLine:
         date=timezone.localdate(revision.created_at),
         author=str(revision.author),
         note=revision.note,
-        advice=[str(advice) for advice in standing_advice(revision)],
+        advice=[str(advice) for advice in latest_advice(revision)],
     )
 
 

@@ -17,7 +17,7 @@ from firecalc.core.results import Floats, Verdict
 from firecalc.escape.batch import CRITERIA, EscapeTimes, Variants, escape_times
 from firecalc.escape.inputs import FailureBasis
 from firecalc.escape.results import Criterion, LinearCriterion, LinearMethodResult, VarianceRow
-from firecalc.escape.uncertain import EXTERNAL_ASET_LABEL, Uncertain
+from firecalc.escape.sampler import EXTERNAL_ASET_LABEL, EscapeSampler
 from firecalc.scenario.quantities import QuantityLabel
 
 # The occupants from first to last, by the share of the movement time after which they are out.
@@ -26,7 +26,7 @@ _S2_PER_MIN2 = 60.0**2
 
 
 @dataclass(frozen=True)
-class Shift:
+class TimeShift:
     """How far ASET, the start of movement and the movement time shift, in s, with one input's step."""
 
     label: QuantityLabel
@@ -43,7 +43,7 @@ def linear_criterion(
     aset_s: float,
     start_s: float,
     movement_s: float,
-    shifts: Sequence[Shift],
+    shifts: Sequence[TimeShift],
     acceptable: float,
 ) -> LinearCriterion:
     """Give the failure probabilities for one criterion, from the mean times and each input's shifts.
@@ -84,7 +84,9 @@ def linear_criterion(
     )
 
 
-def linear_method(sampler: Uncertain, acceptable: float) -> tuple[LinearMethodResult | None, list[Notice]]:
+def linear_method(
+    sampler: EscapeSampler, acceptable: float
+) -> tuple[LinearMethodResult | None, list[Notice]]:
     """Apply the linear method to every criterion that is passed with mean values.
 
     Where the method cannot be applied, the result is None and a remark says why.
@@ -125,7 +127,7 @@ def linear_method(sampler: Uncertain, acceptable: float) -> tuple[LinearMethodRe
     ), []
 
 
-def _stepped_variants(sampler: Uncertain) -> tuple[list[QuantityLabel], list[Floats], Variants]:
+def _stepped_variants(sampler: EscapeSampler) -> tuple[list[QuantityLabel], list[Floats], Variants]:
     """Give the uncertain inputs' labels, their values (mean, down, up), and the variants to calculate.
 
     Variant 0 has every input at its mean; variants 2i + 1 and 2i + 2 step input i down and up.
@@ -150,13 +152,13 @@ def _stepped_variants(sampler: Uncertain) -> tuple[list[QuantityLabel], list[Flo
 
 def _worse_shift(
     times: EscapeTimes, column: int, label: QuantityLabel, mean_down_up: Floats, index: int
-) -> Shift:
+) -> TimeShift:
     """Of input `index`'s steps down and up, give the one that leaves less margin for criterion `column`."""
 
-    def shift(side: int) -> Shift:
+    def shift(side: int) -> TimeShift:
         variant = 2 * index + side
         aset = times.aset_s[variant, column] - times.aset_s[0, column]
-        return Shift(
+        return TimeShift(
             label,
             mean_down_up[0],
             mean_down_up[side],

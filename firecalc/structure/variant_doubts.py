@@ -14,8 +14,8 @@ from firecalc.core.results import Verdict
 from firecalc.scenario.quantities import with_value
 from firecalc.scenario.sampled_inputs import uncertain_inputs
 from firecalc.structure.design import design_case
-from firecalc.structure.inputs import FORMULA_ACTIONS, Action, StructureSituation
-from firecalc.structure.results import Design
+from firecalc.structure.inputs import FORMULA_ACTIONS, StructureSituation, ThermalAction
+from firecalc.structure.results import DesignCase
 from firecalc.structure.thermal_actions import is_area_limited
 
 # A design value closer to the mean than this many standard deviations counts as the mean.
@@ -25,7 +25,7 @@ BROKEN_SHARES = (1.0, 0.5, 0.25)
 _ALWAYS_OPEN = {"opens": Trigger.TIME, "opens_at_s": 0.0, "delay_s": 0.0, "opens_at_c": 300.0}
 
 
-def checked_design(situation: StructureSituation) -> Design:
+def design_with_variant_doubts(situation: StructureSituation) -> DesignCase:
     """Calculate the design case of an effective situation and, if it passes, doubt it by its variants."""
     design = _recheck_starved_fire(situation, design_case(situation))
     if design.verdict != Verdict.MET:
@@ -43,15 +43,15 @@ def checked_design(situation: StructureSituation) -> Design:
     return design.model_copy(update={"notices": notices})
 
 
-def _changed(situation: StructureSituation, location: Location, value: object) -> StructureSituation:
+def _situation_with(situation: StructureSituation, location: Location, value: object) -> StructureSituation:
     """Give the situation with one value changed. Raises `InputError` if that makes it invalid."""
     return StructureSituation.parse(with_value(situation, location, value).model_dump(warnings=False))
 
 
-def _variant_design(situation: StructureSituation, location: Location, value: object) -> Design | None:
+def _variant_design(situation: StructureSituation, location: Location, value: object) -> DesignCase | None:
     """Calculate the design case with one value changed; None where it cannot exist or be calculated."""
     try:
-        return design_case(_changed(situation, location, value))
+        return design_case(_situation_with(situation, location, value))
     except (InputError, SimulationError):
         return None
 
@@ -63,7 +63,7 @@ def _margin_k(situation: StructureSituation, location: Location, value: object) 
     threat, and gives minus infinity.
     """
     try:
-        return design_case(_changed(situation, location, value)).governing.margin_k
+        return design_case(_situation_with(situation, location, value)).governing.margin_k
     except InputError:
         return np.inf
     except SimulationError:
@@ -76,7 +76,7 @@ def _holds(situation: StructureSituation, location: Location, value: object) -> 
     return variant is not None and variant.governing.margin_k > 0
 
 
-def _recheck_starved_fire(situation: StructureSituation, design: Design) -> Design:
+def _recheck_starved_fire(situation: StructureSituation, design: DesignCase) -> DesignCase:
     """Turn the doubt about a starved fire into a remark, if the steel also holds once the glazing breaks."""
     is_starved = design.doubt is not None and design.doubt.code == "starved"
     if not (is_starved and design.by_numbers and design.by_numbers.verdict == Verdict.MET):
@@ -97,7 +97,7 @@ def _recheck_starved_fire(situation: StructureSituation, design: Design) -> Desi
     return design.model_copy(update=dict(design.by_numbers) | {"doubt": None, "notices": notices})
 
 
-def _with_broken_glazing(situation: StructureSituation, share: float) -> Design | None:
+def _with_broken_glazing(situation: StructureSituation, share: float) -> DesignCase | None:
     """Calculate the design case with this share of the glazing gone from the start."""
     openings = [
         opening.model_copy(update=_ALWAYS_OPEN | {"width_m": share * opening.width_m})
@@ -108,7 +108,7 @@ def _with_broken_glazing(situation: StructureSituation, share: float) -> Design 
     return _variant_design(situation, ("compartment", "openings"), openings)
 
 
-def _shut_opening_doubts(situation: StructureSituation, design: Design) -> Iterator[Notice]:
+def _shut_opening_doubts(situation: StructureSituation, design: DesignCase) -> Iterator[Notice]:
     """Doubt steel that holds only because openings stay shut, which keeps a fire small."""
     openings, is_formula = situation.compartment.openings, situation.scenario.action in FORMULA_ACTIONS
     is_shut = [
@@ -153,7 +153,7 @@ def _limited_fire_doubts(situation: StructureSituation) -> Iterator[Notice]:
     A localised fire is exempt: it is limited by its nature, and the report makes that a condition of use.
     """
     scenario = situation.scenario
-    if scenario.action != Action.ZONE or not is_area_limited(situation.zone_input()):
+    if scenario.action != ThermalAction.ZONE or not is_area_limited(situation.zone_input()):
         return
     if not _holds(situation, ("scenario", "fire", "max_area_m2"), None):
         template = N_(
@@ -172,7 +172,7 @@ def _distant_fire_doubts(situation: StructureSituation) -> Iterator[Notice]:
     """
     members = situation.scenario.members
     distant = [index for index, member in enumerate(members) if member.distance_m]
-    if situation.scenario.action != Action.LOCALISED or not distant:
+    if situation.scenario.action != ThermalAction.LOCALISED or not distant:
         return
     overhead = [member.model_copy(update={"distance_m": 0.0}) for member in members]
     if not _holds(situation, ("scenario", "members"), overhead):
@@ -184,7 +184,7 @@ def _distant_fire_doubts(situation: StructureSituation) -> Iterator[Notice]:
         yield doubt("distant_fire", template, fields, advice)
 
 
-def _favourable_value_notices(situation: StructureSituation, design: Design) -> Iterator[Notice]:
+def _favourable_value_notices(situation: StructureSituation, design: DesignCase) -> Iterator[Notice]:
     """Report each uncertain input whose design value is more favourable than its mean.
 
     It is a doubt if a member fails at the mean, or at the 20 % or 80 % fractile beyond it.

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.views.decorators.http import require_POST
 
 from apps.ui.forms import texts_of
-from apps.ui.wording import tell
+from apps.ui.wording import say_problem
 from firecalc import InputError
 from firecalc.formats.curves.reader import read_curve
 from firecalc.formats.inventories.reader import read_inventory
@@ -33,8 +33,8 @@ def _preview(request: HttpRequest, describe: Callable[[bytes, Choices, str], dic
     except ChoiceNeededError:
         context = {"needs_choice": True}
     except InputError as error:
-        context = {"errors": [tell(problem) for problem in error.problems]}
-    context["questions"] = [(question, tell(question.problem)) for question in choices.questions]
+        context = {"errors": [say_problem(problem) for problem in error.problems]}
+    context["questions"] = [(question, say_problem(question.problem)) for question in choices.questions]
     return render(request, "exchange/table_preview.html", context)
 
 

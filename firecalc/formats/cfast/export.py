@@ -2,7 +2,7 @@
 
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_
-from firecalc.formats.cfast import cfast_input
+from firecalc.formats.cfast.input_file import cfast_input
 from firecalc.project.subjects import SUBJECTS
 from firecalc.scenario.fire_scenario import FireScenario
 from firecalc.scenario.inputs import Scenario
@@ -14,7 +14,7 @@ def has_zone_fire(scenario: Scenario) -> bool:
     return isinstance(scenario, FireScenario) and scenario.uses_zone_model
 
 
-def scenario_for_cfast(situation: Situation) -> str:
+def export_to_cfast(situation: Situation) -> str:
     """Write the CFAST input file for a situation's design fire. Raises `InputError` and `SimulationError`."""
     subject = SUBJECTS[situation.scenario.subject]
     fire = subject.design_fire(situation.effective()) if has_zone_fire(situation.scenario) else None

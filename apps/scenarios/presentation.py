@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from apps.scenarios.sketches import distribution_sketch
+from apps.scenarios.distribution_sketch import distribution_sketch
 from apps.scenarios.subject_pages import pages_of
 from apps.ui.charts import Chart
 from firecalc import ProjectResults

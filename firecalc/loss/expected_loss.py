@@ -15,7 +15,7 @@ from firecalc.loss.fault_trees import FaultRow, calculate_faults
 from firecalc.loss.flashover import calculate_flashover
 from firecalc.loss.frequency import FrequencyModel
 from firecalc.loss.loss_law import calculate_estimate
-from firecalc.loss.plant import Basis, Plant
+from firecalc.loss.plant import Plant, ProbabilityBasis
 
 
 class FireShare(Result):
@@ -26,7 +26,7 @@ class FireShare(Result):
     per_year: float
 
 
-class FireRow(FireShare):
+class TypeFireRow(FireShare):
     """A type fire's share of the fires, and its growth. A heat release of None is unlimited or unknown."""
 
     growth_kw_s2: float
@@ -45,7 +45,7 @@ class BrigadeAttack(Result):
     simple: float
 
 
-class Turn(Result):
+class BranchRow(Result):
     """The answer to one question on a path through an event tree, with its probability."""
 
     question: str
@@ -53,12 +53,12 @@ class Turn(Result):
     probability: float
 
 
-class Ending(Result):
+class PathRow(Result):
     """One path through an event tree, from a type fire to an outcome, with its frequency and harm."""
 
     number: int
     fire: str
-    turns: list[Turn]
+    turns: list[BranchRow]
     outcome: str
     per_year: float
     loss: float
@@ -71,14 +71,14 @@ class Ending(Result):
         return self.per_year * self.loss
 
 
-class Profile(Result):
+class RiskProfile(Result):
     """The risk profile: how often a year each loss, or a greater one, occurs."""
 
     loss: ExactArray
     per_year: ExactArray
 
 
-class Expected(ResultWithSteps):
+class ExpectedLoss(ResultWithSteps):
     """A plant's expected loss a year, with the frequencies and paths that it follows from."""
 
     fires_per_year: float
@@ -88,10 +88,10 @@ class Expected(ResultWithSteps):
     """The same after the plant's own fires. Both are None if those are not entered."""
     parts: list[FireShare]
     sources: list[FireShare]
-    type_fires: list[FireRow]
+    type_fires: list[TypeFireRow]
     attacks: list[BrigadeAttack]
     faults: list[FaultRow]
-    scenarios: list[Ending]
+    scenarios: list[PathRow]
     """Every path through the event trees. These are not the project's scenarios."""
     governs_loss: int | None
     """The number of the path that adds most to the expected loss."""
@@ -103,7 +103,7 @@ class Expected(ResultWithSteps):
     annual_casualties: float
     estimated_annual_loss: float | None
     """The expected loss by the statistical model, if that is entered."""
-    profile: Profile
+    profile: RiskProfile
 
 
 class StandalonePlant(Plant):
@@ -120,13 +120,13 @@ class StandalonePlant(Plant):
         yield InputRule(self.asks_flashover and not self.flashover_room, ("flashover_room",), needed)
         for index, question in enumerate(self.questions):
             yield InputRule(
-                question.basis == Basis.SPRINKLERS,
+                question.basis == ProbabilityBasis.SPRINKLERS,
                 ("questions", index, "basis"),
                 N_("This needs a compartment."),
             )
 
 
-def calculate_trees(plant: StandalonePlant) -> Expected:
+def calculate_trees(plant: StandalonePlant) -> ExpectedLoss:
     """Calculate the expected loss of a plant without a compartment."""
     return expected_loss(
         EventTrees(plant, Site(plant.frequency.area_m2 or 0.0, flashover_kw=formula_flashover_kw(plant)))
@@ -139,15 +139,15 @@ def formula_flashover_kw(plant: Plant) -> dict[str, float]:
     return {fire.name: calculate_flashover(room).hrr_kw for fire in plant.type_fires} if room else {}
 
 
-def expected_loss(trees: EventTrees) -> Expected:
+def expected_loss(trees: EventTrees) -> ExpectedLoss:
     """Calculate the expected loss and the risk profile, summing over every path through the trees."""
     plant, per_year = trees.plant, float(trees.fires_per_year)
     paths = [
-        Ending(
+        PathRow(
             number=number,
             fire=path.fire,
             turns=[
-                Turn(question=name, is_yes=is_yes, probability=float(chance))
+                BranchRow(question=name, is_yes=is_yes, probability=float(chance))
                 for name, is_yes, chance in path.turns
             ],
             outcome=path.outcome.name,
@@ -169,7 +169,7 @@ def expected_loss(trees: EventTrees) -> Expected:
     def share(name: str, value: float) -> FireShare:
         return FireShare(name=name, share=value, per_year=per_year * value)
 
-    return Expected(
+    return ExpectedLoss(
         fires_per_year=per_year,
         prior=plant.incidents and plant.incidents.prior(trees.judged_per_year),
         posterior=plant.incidents and plant.incidents.posterior(trees.judged_per_year),
@@ -179,7 +179,7 @@ def expected_loss(trees: EventTrees) -> Expected:
             for item, value in zip(plant.sources, trees.fire_shares.sources, strict=True)
         ],
         type_fires=[
-            FireRow(
+            TypeFireRow(
                 **dict(share(fire.name, trees.share(fire.name))),
                 growth_kw_s2=fire.rate_kw_s2,
                 peak_kw=finite_or_none(fire.highest_kw),
@@ -196,7 +196,7 @@ def expected_loss(trees: EventTrees) -> Expected:
         annual_stop_days=_annual_harm(paths, "stop_days"),
         annual_casualties=_annual_harm(paths, "casualties"),
         estimated_annual_loss=estimated,
-        profile=Profile(
+        profile=RiskProfile(
             loss=losses,
             per_year=np.array([sum(item.per_year for item in paths if item.loss >= loss) for loss in losses]),
         ),
@@ -205,19 +205,19 @@ def expected_loss(trees: EventTrees) -> Expected:
     )
 
 
-def _annual_harm(paths: list[Ending], harm: str) -> float:
+def _annual_harm(paths: list[PathRow], harm: str) -> float:
     """Sum a kind of harm (loss, days of lost production or casualties) over the paths, per year."""
     return float(sum(path.per_year * getattr(path, harm) for path in paths))
 
 
-def _governing_path(paths: list[Ending], harm: str) -> int | None:
+def _governing_path(paths: list[PathRow], harm: str) -> int | None:
     """Give the number of the path that adds most to a kind of harm; None if there is no such harm."""
     return (
         max(paths, key=lambda path: _annual_harm([path], harm)).number if _annual_harm(paths, harm) else None
     )
 
 
-def _attacks(trees: EventTrees, paths: list[Ending]) -> Iterator[BrigadeAttack]:
+def _attacks(trees: EventTrees, paths: list[PathRow]) -> Iterator[BrigadeAttack]:
     """List the brigade's chances at each question about it that a type fire reaches."""
     asked = {(path.fire, turn.question) for path in paths for turn in path.turns}
     for fire in trees.plant.type_fires:
@@ -246,7 +246,7 @@ def _steps(trees: EventTrees) -> Iterator[Step]:
         yield plant.incidents.step(trees.judged_per_year)
 
 
-def _notices(trees: EventTrees, paths: list[Ending]) -> Iterator[Notice]:
+def _notices(trees: EventTrees, paths: list[PathRow]) -> Iterator[Notice]:
     """Point out rows that no fire reaches, and inputs that have no effect."""
     plant = trees.plant
     yield from plant.frequency.notices(trees.site.area_m2)
@@ -278,7 +278,7 @@ def _notices(trees: EventTrees, paths: list[Ending]) -> Iterator[Notice]:
             N_("Enter the cost of a day, or say where that loss is counted."),
         )
     if (
-        any(item.basis == Basis.SPRINKLERS for item in plant.questions)
+        any(item.basis == ProbabilityBasis.SPRINKLERS for item in plant.questions)
         and not trees.site.sprinkler_reliability
     ):
         yield remark(

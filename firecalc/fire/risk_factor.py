@@ -12,7 +12,7 @@ import numpy as np
 from pydantic import Field
 from scipy.special import log_ndtr, ndtri
 
-from firecalc.building.measures import ACTIVATION, Brigade
+from firecalc.building.measures import IGNITION_FACTORS, Brigade
 from firecalc.core.inputs import Choice, entry
 from firecalc.core.messages import N_, Step, step
 from firecalc.core.notices import Notice, doubt, remark
@@ -187,7 +187,7 @@ def _by_probability(inputs: RiskInput, method: RiskMethod, credits: list[Credit]
             step(N_("Severe fires per m² a year"), "DIFISEK 5.3", formula, fires, occupants, brigade, rate)
         )
     failures = [*(getattr(credit, method) for credit in credits), *inputs.measure_failure_probabilities]
-    factors = [rate, inputs.floor_area_m2, LIFE_YEARS, ACTIVATION[inputs.activation][0]]
+    factors = [rate, inputs.floor_area_m2, LIFE_YEARS, IGNITION_FACTORS[inputs.activation][0]]
     factors += [failure for failure in failures if failure != 1]
     probability, target = prod(factors), inputs.target_probability
     formula = f"p_fi = p_1·A_f·{LIFE_YEARS}·p_2·Π p_n = {_product_template(factors)} = {{}}"
@@ -212,7 +212,7 @@ def _by_probability(inputs: RiskInput, method: RiskMethod, credits: list[Credit]
 
 def _by_partial_factors(inputs: RiskInput, credits: list[Credit]) -> MethodFactor:
     """Multiply annex E's factors for the area, the risk of ignition and the measures."""
-    factors = [area_factor(inputs.floor_area_m2), ACTIVATION[inputs.activation][1]]
+    factors = [area_factor(inputs.floor_area_m2), IGNITION_FACTORS[inputs.activation][1]]
     factors += [credit.partial for credit in credits]
     formula = f"δ_q1·δ_q2·Π δ_n = {_product_template(factors)} = {{}}"
     return MethodFactor(

@@ -20,14 +20,14 @@ from firecalc.core.results import Floats
 from firecalc.zone.fire import Combustion, Fire, Position
 from firecalc.zone.inputs import HEAD_HEIGHT_M, ZoneInput, ZoneMode
 from firecalc.zone.kernel import records
-from firecalc.zone.kernel.compiling import dtype_of
 from firecalc.zone.kernel.conduction import MOST_CELLS_PER_LAYER
-from firecalc.zone.kernel.entry import simulate_all
+from firecalc.zone.kernel.entry_point import simulate_all
+from firecalc.zone.kernel.jit import dtype_of
 
 Records = NDArray[np.void]
 """An array of one of the record types in `kernel/records.py`."""
 
-KELVIN = 273.15
+ZERO_CELSIUS_K = 273.15
 """0 °C in kelvin."""
 # The heat release density of a curve that comes with neither an area nor a density.
 ASSUMED_DENSITY_KW_M2 = 500.0
@@ -128,7 +128,7 @@ def _pack_cases(zone: ZoneInput, samples: int, stop_when_untenable: bool) -> Rec
         area_m2=room.floor_area_m2,
         perimeter_m=room.perimeter_m,
         height_m=room.height_m,
-        ambient_k=zone.ambient_c + KELVIN,
+        ambient_k=zone.ambient_c + ZERO_CELSIUS_K,
         duration_s=zone.duration_s,
         loses_radiation=room.adiabatic_radiation == AdiabaticRadiation.LOST,
         step_factor=model.time_step_factor,
@@ -158,15 +158,15 @@ def _pack_cases(zone: ZoneInput, samples: int, stop_when_untenable: bool) -> Rec
         cases["transition"],
         mode=_MODES[model.mode],
         merges_at_flashover=fire.hrr_kw is None or model.curve_merges_at_flashover,
-        flashover_k=model.flashover_c + KELVIN,
-        ignition_k=model.ignition_c + KELVIN,
+        flashover_k=model.flashover_c + ZERO_CELSIUS_K,
+        ignition_k=model.ignition_c + ZERO_CELSIUS_K,
         interface_m=model.interface_share * room.height_m,
         fire_area_m2=model.fire_area_share * room.floor_area_m2,
     )
     _set_fields(
         cases["limits"],
         clear_height_m=_or_default(criteria.clear_height_m, -inf),
-        temperature_k=_or_default(criteria.layer_temperature_c, inf) + KELVIN,
+        temperature_k=_or_default(criteria.layer_temperature_c, inf) + ZERO_CELSIUS_K,
         flux_w_m2=1e3 * _or_default(criteria.flux_kw_m2, inf),
         visibility_m=_or_default(criteria.visibility_m, 0.0),
         head_height_m=HEAD_HEIGHT_M,
@@ -184,7 +184,7 @@ def _pack_devices(zone: ZoneInput, cases: Records) -> None:
             cases[field],
             present=1.0,
             rti=rti,
-            activation_k=activation_c + KELVIN,
+            activation_k=activation_c + ZERO_CELSIUS_K,
             radius_m=spacing_m / sqrt(2),
         )
 
@@ -216,7 +216,7 @@ def _opening_fields(vent: Openable) -> dict[str, Any]:
     trigger, value = {
         Trigger.TIME: (records.AT_TIME, vent.opens_at_s),
         Trigger.DETECTION: (records.ON_DETECTION, vent.delay_s),
-        Trigger.TEMPERATURE: (records.AT_TEMPERATURE, vent.opens_at_c + KELVIN),
+        Trigger.TEMPERATURE: (records.AT_TEMPERATURE, vent.opens_at_c + ZERO_CELSIUS_K),
         Trigger.GLAZING: (records.STEPWISE_GLAZING, 0.0),
         Trigger.NEVER: (records.AT_TIME, inf),
     }[vent.opens]
@@ -287,5 +287,5 @@ def _pack_linings(room: Enclosure, samples: int) -> tuple[Records, Records]:
             first_row=len(property_rows),
             row_count=len(properties.ratios),
         )
-        property_rows += [(temperature_c + KELVIN, k, c) for temperature_c, k, c in properties.ratios]
+        property_rows += [(temperature_c + ZERO_CELSIUS_K, k, c) for temperature_c, k, c in properties.ratios]
     return layers, np.array(property_rows, _DTYPES["PropertyRow"])

@@ -9,7 +9,13 @@ from firecalc.building.enclosure import LONGEST_TIME_S
 from firecalc.core.inputs import Input, entry
 from firecalc.core.messages import N_, step
 from firecalc.core.results import Floats, ResultWithSteps, Verdict, finite_or_none
-from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_CONVECTION_W_M2K, Nominal, nominal_c, nominal_step
+from firecalc.fire.nominal import (
+    CONVECTION_W_M2K,
+    NATURAL_CONVECTION_W_M2K,
+    NominalCurve,
+    nominal_c,
+    nominal_step,
+)
 from firecalc.structure.heating import heating_parameters, heating_step, section_steps, time_to_reach
 from firecalc.structure.kernel import LONGEST_STEP_S
 from firecalc.structure.loads import LeadingFactor, leading_factor_entry
@@ -35,7 +41,7 @@ class Exposure:
     """Whether the fire ends within the series. If not, the steel's highest temperature is unknown."""
 
     @classmethod
-    def nominal(cls, curve: Nominal, bare_s: float, protected_s: float) -> "Exposure":
+    def nominal(cls, curve: NominalCurve, bare_s: float, protected_s: float) -> "Exposure":
         """Give the exposure to a nominal fire curve, which lasts at least the longest rating."""
         end_s = min(max(LONGEST_RATING_S, bare_s, protected_s), LONGEST_TIME_S)
         times_s = np.arange(ceil(end_s / LONGEST_STEP_S) + 1) * LONGEST_STEP_S
@@ -157,7 +163,7 @@ class MemberInput(Input):
     """The input of `calc steel-member`: one member in a nominal fire."""
 
     member: Member = entry(N_("Member"))
-    curve: Nominal = entry(N_("Fire curve"), Nominal.STANDARD)
+    curve: NominalCurve = entry(N_("Fire curve"), NominalCurve.STANDARD)
     required_resistance_min: float = entry(N_("Required fire resistance"), unit="min", ge=1, le=360)
     leading_factor: LeadingFactor = leading_factor_entry()
 

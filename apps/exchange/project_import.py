@@ -7,7 +7,7 @@ from django.db import transaction
 
 from apps.accounts.models import User
 from apps.compartments.models import Compartment
-from apps.projects.editing import free_name
+from apps.projects.editor import free_name
 from apps.projects.history import Action
 from apps.projects.models import Objective, Project, Role
 from apps.projects.sheets import create_sheets

@@ -4,7 +4,7 @@ from firecalc.core.inputs import Choice
 from firecalc.core.messages import N_
 
 
-class Key(Choice):
+class ScoreKey(Choice):
     """The symbol of a score, by which the engineer can override it. The numbering of u and y is our own."""
 
     QI = "Qi", N_("Immobile fire load")

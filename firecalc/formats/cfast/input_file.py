@@ -12,8 +12,8 @@ from firecalc.zone.fire import Position
 from firecalc.zone.inputs import ZoneInput
 from firecalc.zone.kernel.devices import GLAZING_COLD_SHARE, GLAZING_STEPS
 from firecalc.zone.kernel.vents import FAN_FALTERS_PA, FAN_STALLS_PA
+from firecalc.zone.kernel_interface import ASSUMED_DENSITY_KW_M2, ZERO_CELSIUS_K
 from firecalc.zone.model import simulate
-from firecalc.zone.packing import ASSUMED_DENSITY_KW_M2, KELVIN
 from firecalc.zone.results import ZoneResult
 
 MOST_LAYERS, MOST_POINTS = 3, 190
@@ -160,7 +160,7 @@ def _vent_schedule(vent: Openable, result: ZoneResult) -> dict[str, Any] | None:
         Trigger.TEMPERATURE: [(time_to_reach(vent.opens_at_c), 1)],
         Trigger.GLAZING: [
             (0, GLAZING_COLD_SHARE),
-            *((time_to_reach(limit_k - KELVIN), share) for limit_k, share in GLAZING_STEPS),
+            *((time_to_reach(limit_k - ZERO_CELSIUS_K), share) for limit_k, share in GLAZING_STEPS),
         ],
     }
     return _schedule_fields(steps.get(vent.opens, [])) if vent.count else None

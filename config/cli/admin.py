@@ -7,7 +7,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from config.cli import BAD_INPUT, CommandError
-from config.cli.serving import start_django
+from config.cli.server import start_django
 
 
 def backup(arguments: Namespace) -> None:

@@ -12,14 +12,14 @@ SOURCE = "EN 1991-1-2 F"
 SMALL_FLOOR_M2 = 100
 
 
-class EquivalentInput(EurocodeCompartment):
+class EquivalentTimeInput(EurocodeCompartment):
     """A compartment as annex F needs it. Without a thermal absorptivity, k_b is 0.07."""
 
     height_m: float = entry(N_("Height"), unit="m", ge=0.1, le=200)
     thermal_absorptivity: float | None = entry(N_("Thermal absorptivity"), None, ge=1, le=50_000)
 
 
-class EquivalentResult(ResultWithSteps):
+class EquivalentTimeResult(ResultWithSteps):
     """The time in the standard fire that heats a member as much as the compartment's fire does."""
 
     ventilation_factor: float
@@ -31,7 +31,7 @@ class EquivalentResult(ResultWithSteps):
     bare_steel_time_min: float
 
 
-def calculate_equivalent(room: EquivalentInput) -> EquivalentResult:
+def calculate_equivalent_time(room: EquivalentTimeInput) -> EquivalentTimeResult:
     """Calculate the equivalent time t_e,d = q_f,d·k_b·w_f (EN 1991-1-2, annex F).
 
     It holds for wall openings of 2.5 to 25 % of the floor, and an opening factor of 0.02 to 0.2.
@@ -52,7 +52,7 @@ def calculate_equivalent(room: EquivalentInput) -> EquivalentResult:
             time_min * bare_steel_factor,
         ),
     ]
-    return EquivalentResult(
+    return EquivalentTimeResult(
         ventilation_factor=ventilation,
         conversion_factor=conversion,
         equivalent_time_min=time_min,
@@ -62,7 +62,7 @@ def calculate_equivalent(room: EquivalentInput) -> EquivalentResult:
     )
 
 
-def _ventilation_factor(room: EquivalentInput) -> tuple[float, list[Step]]:
+def _ventilation_factor(room: EquivalentTimeInput) -> tuple[float, list[Step]]:
     """Give w_f and its step. A small compartment without roof openings has a simpler formula."""
     label, floor_m2 = N_("Ventilation factor"), room.floor_area_m2
     if floor_m2 < SMALL_FLOOR_M2 and not room.roof_opening_area_m2:
@@ -83,7 +83,7 @@ def _ventilation_factor(room: EquivalentInput) -> tuple[float, list[Step]]:
     return factor, [step(label, SOURCE, formula, factor, room.height_m, wall_share, roof_share, b_v)]
 
 
-def _notices(room: EquivalentInput) -> Iterator[Notice]:
+def _notices(room: EquivalentTimeInput) -> Iterator[Notice]:
     share = room.opening_area_m2 / room.floor_area_m2
     if not 0.025 <= share <= 0.25:
         template = N_(

@@ -7,7 +7,7 @@ from typing import Any, cast
 
 import numba
 
-from firecalc.zone.kernel.compiling import OPTIONS
+from firecalc.zone.kernel.jit import OPTIONS
 from firecalc.zone.kernel.simulation import simulate
 
 

@@ -24,7 +24,7 @@ EXTERNAL_ASET_LABEL = QuantityLabel(
 
 
 @dataclass(frozen=True)
-class Uncertain:
+class EscapeSampler:
     """Draws the Monte Carlo samples of an effective situation.
 
     A sample's dimensions are the uncertain inputs, the ASET from another model if there is one, and the
@@ -37,7 +37,7 @@ class Uncertain:
     """For each measure that can fail, the compartment's field with its failure probability."""
 
     @classmethod
-    def of(cls, situation: EscapeSituation) -> "Uncertain":
+    def of(cls, situation: EscapeSituation) -> "EscapeSampler":
         """Collect what is uncertain in an effective situation."""
         room, scenario, inputs = situation.compartment, situation.scenario, uncertain_inputs(situation)
         is_modelled = scenario.external_aset is None

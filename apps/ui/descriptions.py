@@ -78,7 +78,7 @@ def describe(
     return descriptions
 
 
-def shown(value: Any, unit: str = "") -> str:
+def value_text(value: Any, unit: str = "") -> str:
     """Write any field's value for the reader, in their language."""
     if isinstance(value, Choice):
         return f"{value.prefix}{translated(value.label)}"
@@ -96,7 +96,7 @@ def _cell(owner: Input, spec: FieldSpec, names: Names | None = None) -> str:
     value = getattr(owner, spec.name)
     if value and names and spec.name in names:
         value = dict(names[spec.name]).get(value, value)
-    text = shown(value, spec.unit) if value is not None and spec.applies_to(owner) else ""
+    text = value_text(value, spec.unit) if value is not None and spec.applies_to(owner) else ""
     return text + DEFAULT_MARK * bool(text and value == spec.default)
 
 

@@ -6,12 +6,12 @@ from argparse import Namespace
 from collections.abc import Iterator
 
 from config.cli import BAD_INPUT, CommandError
-from config.cli.calculating import run_file
+from config.cli.calculate import run_file
 from config.cli.files import output_path, print_json, reading
 from config.cli.read_options import OPTIONS, option_name
 from config.environment import use_settings
 from firecalc import Project
-from firecalc.formats.cfast_export import scenario_for_cfast
+from firecalc.formats.cfast.export import export_to_cfast
 from firecalc.formats.curves.reader import read_curve
 from firecalc.formats.inventories.reader import read_inventory
 from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices, Question
@@ -59,7 +59,7 @@ def export(arguments: Namespace) -> None:
     results = run_file(arguments.file)
     use_settings()
     django.setup()
-    from apps.exchange.spreadsheets import results_csv, results_xlsx
+    from apps.exchange.results_export import results_csv, results_xlsx
 
     try:
         with translation.override(arguments.language):
@@ -78,4 +78,4 @@ def cfast(arguments: Namespace) -> None:
             raise CommandError(
                 f"there is no scenario “{arguments.scenario}”; choose from: {', '.join(scenarios)}", BAD_INPUT
             )
-        sys.stdout.write(scenario_for_cfast(project.situation(scenarios[arguments.scenario])))
+        sys.stdout.write(export_to_cfast(project.situation(scenarios[arguments.scenario])))

@@ -5,8 +5,8 @@ from django.db import transaction
 from apps.accounts.models import User
 from apps.projects.history import Action
 from apps.scenarios.chunks import end_run, living_workers
-from apps.scenarios.documents import standings
 from apps.scenarios.models import Chunk, Run, Scenario
+from apps.scenarios.run_state import analysis_states
 from apps.scenarios.tasks import wake_workers
 from firecalc.project.results import versions
 
@@ -16,13 +16,13 @@ def start_runs(scenario: Scenario, user: User | None, again: bool = False) -> li
     """Start a run for each analysis without an up-to-date result, or for all of them `again`."""
     scenario.refresh_from_db(from_queryset=Scenario.objects.select_for_update())
     situation, started = scenario.situation(), []
-    for standing in standings(scenario):
-        analysis, fingerprint = standing.analysis, standing.analysis.fingerprint(situation)
-        if standing.latest and standing.is_active:
-            if standing.latest.fingerprint == fingerprint:
+    for state in analysis_states(scenario):
+        analysis, fingerprint = state.analysis, state.analysis.fingerprint(situation)
+        if state.latest and state.is_active:
+            if state.latest.fingerprint == fingerprint:
                 continue
-            end_run(standing.latest.pk, Run.Status.CANCELLED)
-        if again or not standing.is_current:
+            end_run(state.latest.pk, Run.Status.CANCELLED)
+        if again or not state.is_current:
             run = scenario.runs.create(
                 requested_by=user,
                 analysis_name=analysis.name,

@@ -1,0 +1,1 @@
+"""Writing input for NIST's zone model CFAST, for a second opinion."""
