@@ -61,6 +61,16 @@ class Project(StoredInput):
         return self.role in AUTHORS
 
     @property
+    def may_manage(self) -> bool:
+        """Whether the user may manage the members and delete the project, as an owner may."""
+        return self.role == Role.OWNER
+
+    @property
+    def may_review(self) -> bool:
+        """Whether the user may make and settle remarks and give advice, as a reviewer may."""
+        return self.role == Role.REVIEWER
+
+    @property
     def public_name(self) -> str:
         """The name for those who do not see the draft: that of the latest revision."""
         return self.issued_name or self.name

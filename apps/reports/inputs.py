@@ -51,7 +51,7 @@ def _compartment(compartment: Compartment, subjects: list[SubjectName], has_bbl:
     unused = {
         "sprinkler_failure": compartment.sprinklers is None,
         "sprinkler_quality": compartment.sprinklers is None,
-        "smoke_control_failure": not (compartment.roof_vents or compartment.fans),
+        "smoke_control_failure": not compartment.has_smoke_control,
         "adiabatic_radiation": bool(compartment.ceiling and compartment.walls and compartment.floor),
         "discovery_s": compartment.detection_failure == 0,
         **dict.fromkeys(field_specs(StatutoryFacts), not has_bbl),

@@ -163,6 +163,11 @@ class Compartment(StatutoryFacts, FireResponse, Contents, Enclosure, _Named):
         return self.use in SLEEPING_USES or self.has_beds
 
     @property
+    def has_smoke_control(self) -> bool:
+        """Whether there is any roof vent or fan."""
+        return bool(self.roof_vents or self.fans)
+
+    @property
     def exit_count(self) -> int:
         return sum(door.count for door in self.exits)
 

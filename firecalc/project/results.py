@@ -42,6 +42,10 @@ class Coverage(NamedTuple):
     shown: int
     total: int
 
+    @property
+    def has_several_compartments(self) -> bool:
+        return self.total > 1
+
 
 @dataclass(frozen=True)
 class ProjectResults:
