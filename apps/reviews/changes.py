@@ -1,6 +1,5 @@
 """What differs between two versions of a project, in the reader's words."""
 
-import html
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -8,12 +7,12 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any
 
-from django.template.loader import render_to_string
-from django.utils.html import strip_tags
 from django.utils.translation import gettext
 
+from apps.scenarios.subject_pages import pages_of
 from apps.ui.descriptions import value_text
 from apps.ui.layout import spec_at
+from apps.ui.numbers import NOTHING
 from apps.ui.wording import translated
 from firecalc import Project, ProjectResults
 from firecalc.core.errors import location_of
@@ -21,7 +20,6 @@ from firecalc.core.inputs import LONGEST_PROSE, FieldSpec, Input, field_specs, v
 from firecalc.project.differences import differences
 from firecalc.project.subjects import SUBJECTS
 
-NOTHING = "–"
 _KINDS = {
     "objectives": "criteria",
     "project": "texts",
@@ -148,23 +146,20 @@ def _in_results(old: ProjectResults, new: ProjectResults) -> Iterator[Change]:
 
 def _key_figures(results: ProjectResults) -> dict[str, dict[str, str]]:
     """Give for each scenario the texts of its row in the overview, by heading."""
+    figures = {}
+    for group in results.comparisons():
+        pages = pages_of(group.subject)
+        labels = [_one_line(heading.label, heading.unit) for heading in pages.summary_headings()]
+        for row in group.rows:
+            texts = [_one_line(cell.text, cell.note) for cell in pages.summary_cells(row)]
+            verdict = {gettext("Verdict"): value_text(row.verdict)}
+            figures[row.scenario] = verdict | dict(zip(labels, texts, strict=True))
+    return figures
 
-    def cells(template: str, **context: Any) -> list[str]:
-        parts = re.split("</t[dh]>", render_to_string(template, context).replace("<br>", " "))[:-1]
-        return [" ".join(html.unescape(strip_tags(part)).split()) for part in parts]
 
-    return {
-        row.scenario: {gettext("Verdict"): value_text(row.verdict)}
-        | dict(
-            zip(
-                cells(f"{group.subject}/summary_head.html"),
-                cells(f"{group.subject}/summary_cells.html", summary=row),
-                strict=True,
-            )
-        )
-        for group in results.comparisons()
-        for row in group.rows
-    }
+def _one_line(*texts: str) -> str:
+    """Join texts with single plain spaces, which also replace the no-break spaces within them."""
+    return " ".join(word for text in texts for word in text.split())
 
 
 def loosenings(earlier: Sequence[tuple[int, Project]], new: Project) -> list[str]:

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping
 from functools import cache
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from django.conf import settings
 from django.utils.module_loading import import_string
@@ -12,16 +12,52 @@ from apps.projects.models import Project
 from apps.ui.forms import Options
 from apps.ui.layout import Layout
 from firecalc.building.compartment import Compartment
-from firecalc.scenario.analysis import AssessmentT, SituationT
+from firecalc.scenario.analysis import AssessmentT, ComparisonRow, SituationT
 from firecalc.scenario.subject_name import SubjectName
 
+RowT = TypeVar("RowT", bound=ComparisonRow)
 
-class SubjectPages(ABC, Generic[SituationT, AssessmentT]):
+
+class SummaryHeading(NamedTuple):
+    """The heading of a column of key figures, in the reader's language."""
+
+    label: str
+    unit: str = ""
+    """The unit, or another word that is printed small after the label."""
+
+
+class SummaryCell(NamedTuple):
+    """One key figure of a scenario, in the reader's language."""
+
+    text: str
+    note: str = ""
+    """A few words that are printed small below the text."""
+    style: str = ""
+    """The CSS classes of the text."""
+
+
+class SubjectPages(ABC, Generic[SituationT, AssessmentT, RowT]):
     """One subject's forms, and the context of its templates in `templates/<name>/`.
 
     A subject must set the attributes that have no value here, and implement the abstract methods. The rest
     is optional. Every situation passed in has the scenario's changed values filled in. A context holds its
     charts in a dictionary under `charts`, so that the report can draw them all at once.
+
+    A subject needs exactly four templates:
+
+    - `preview.html`, beside the scenario's form;
+    - `result.html`, on the results page and in the report;
+    - `comparison.html`, for the scenarios that share a compartment and an objective;
+    - `texts.html`, with five partials that the shared pages include:
+        - `criteria`: what `objective` demands, in one line.
+        - `conclusion`: what `result` means for `objective`, in a few sentences.
+        - `scope`: what the verdict does not cover, for the report's summary.
+        - `method`: a heading and paragraphs for the report's appendix on the method.
+        - `sources`: list items with literature. Every subject is asked, also one that the report's
+          `subjects` lack, because another chapter may rest on its literature.
+
+    It may add `overview.html` for all compartments together, a template named after each further analysis
+    (`remedies.html`), and parts that only its own templates include.
     """
 
     name: SubjectName
@@ -72,6 +108,14 @@ class SubjectPages(ABC, Generic[SituationT, AssessmentT]):
     ) -> dict[str, Any]:
         """Give the context of `comparison.html`. `results` and `reference` go by scenario name."""
 
+    @abstractmethod
+    def summary_headings(self) -> list[SummaryHeading]:
+        """Give the headings of a scenario's key figures, for every table that lists scenarios."""
+
+    @abstractmethod
+    def summary_cells(self, row: RowT) -> list[SummaryCell]:
+        """Give a scenario's key figures, one for each of the `summary_headings`."""
+
     def unused_fields(self, situation: SituationT) -> set[str]:
         """Name the scenario's fields that play no part here, which the report leaves out."""
         return set()
@@ -82,11 +126,11 @@ class SubjectPages(ABC, Generic[SituationT, AssessmentT]):
 
 
 @cache
-def all_pages() -> dict[str, SubjectPages[Any, Any]]:
+def all_pages() -> dict[str, SubjectPages[Any, Any, Any]]:
     """Load the classes that the setting `SUBJECT_PAGES` lists, by subject name."""
     pages = [import_string(path)() for path in settings.SUBJECT_PAGES]
     return {item.name: item for item in pages}
 
 
-def pages_of(subject: str) -> SubjectPages[Any, Any]:
+def pages_of(subject: str) -> SubjectPages[Any, Any, Any]:
     return all_pages()[subject]

@@ -6,15 +6,17 @@ from typing import Any
 from django.utils.translation import gettext
 
 from apps.scenarios.layouts import unused_fire_fields
-from apps.scenarios.subject_pages import SubjectPages
+from apps.scenarios.subject_pages import SubjectPages, SummaryCell, SummaryHeading
 from apps.subjects.escape.comparison_charts import comparison_charts
 from apps.subjects.escape.fire_charts import fire_charts
 from apps.subjects.escape.layouts import OBJECTIVE, SCENARIO
 from apps.subjects.escape.probability_charts import probability_charts
 from apps.subjects.escape.section import section
+from apps.ui import numbers
 from apps.ui.forms import default_data
 from firecalc.building.compartment import Compartment
 from firecalc.escape.assessment import ResultBeforeSampling, assess
+from firecalc.escape.comparison import EscapeRow
 from firecalc.escape.design import design_case
 from firecalc.escape.inputs import EscapeName, EscapeSituation
 from firecalc.escape.results import DesignCase, EscapeResult
@@ -33,7 +35,7 @@ USUAL_UNCERTAINTIES = [
 ]
 
 
-class EscapePages(SubjectPages[EscapeSituation, EscapeResult]):
+class EscapePages(SubjectPages[EscapeSituation, EscapeResult, EscapeRow]):
     name = EscapeName.ESCAPE
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
@@ -72,6 +74,22 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult]):
         self, objective: Any, results: Mapping[str, EscapeResult], reference: str | None
     ) -> dict[str, Any]:
         return {"charts": dict(enumerate(comparison_charts(results)))}
+
+    def summary_headings(self) -> list[SummaryHeading]:
+        return [
+            SummaryHeading("ASET", "min"),
+            SummaryHeading("RSET", "min"),
+            SummaryHeading(gettext("Margin"), "min"),
+            SummaryHeading(gettext("Failure probability")),
+        ]
+
+    def summary_cells(self, row: EscapeRow) -> list[SummaryCell]:
+        return [
+            SummaryCell(gettext("not reached") if row.aset_s is None else numbers.minutes(row.aset_s)),
+            SummaryCell(numbers.minutes(row.rset_s)),
+            SummaryCell(numbers.minutes(row.margin_s)),
+            SummaryCell(numbers.estimate(row.probability)),
+        ]
 
     def unused_fields(self, situation: EscapeSituation) -> set[str]:
         absent = {"external_aset"} if situation.scenario.external_aset is None else set()

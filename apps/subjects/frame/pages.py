@@ -4,19 +4,23 @@ from collections.abc import Mapping
 from itertools import zip_longest
 from typing import Any
 
-from apps.scenarios.subject_pages import SubjectPages
+from django.utils.translation import gettext
+
+from apps.scenarios.subject_pages import SubjectPages, SummaryCell, SummaryHeading
 from apps.subjects.frame.layouts import OBJECTIVE, SCENARIO
+from apps.ui import numbers
 from apps.ui.descriptions import value_text
 from apps.ui.wording import translated
 from firecalc.building.compartment import Compartment
 from firecalc.building.enclosure import Trigger
 from firecalc.building.use_functions import UseFunction
 from firecalc.core.inputs import field_specs
-from firecalc.frame.analysis import FrameResult, assess
+from firecalc.frame.analysis import FrameResult, RiskComparison, assess
 from firecalc.frame.answers import Answers
+from firecalc.frame.comparison import FrameRow
 from firecalc.frame.hazard_tables import Mobility
 from firecalc.frame.inputs import FrameName, FrameSituation
-from firecalc.frame.risks import Stake
+from firecalc.frame.risks import Risk, Stake
 from firecalc.frame.score_keys import ScoreKey
 
 RANKED_MEASURES = 6
@@ -27,7 +31,7 @@ _MOBILITY = {
 }
 
 
-class FramePages(SubjectPages[FrameSituation, FrameResult]):
+class FramePages(SubjectPages[FrameSituation, FrameResult, FrameRow]):
     name = FrameName.FRAME
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
@@ -99,10 +103,23 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
             "factors": factors,
             "scores": [row for row in scores if any(differs for _, differs in row[2])],
             "by_stake": [
-                (stake, [_risks(result)[column] for result in results.values()])
-                for column, stake in enumerate(Stake)
+                (risk, [_compared_risk(result, column) for result in results.values()])
+                for column, risk in enumerate(base.risks)
             ],
         }
+
+    def summary_headings(self) -> list[SummaryHeading]:
+        return [
+            SummaryHeading("R", gettext("Property")),
+            SummaryHeading("R1", gettext("People")),
+            SummaryHeading("R2", gettext("Activities")),
+            SummaryHeading("Ro"),
+        ]
+
+    def summary_cells(self, row: FrameRow) -> list[SummaryCell]:
+        if row.is_unanswered:
+            return [SummaryCell(numbers.NOTHING) for _ in self.summary_headings()]
+        return [*map(_risk_cell, row.risks), SummaryCell(numbers.number(row.orientation, 2))]
 
     def unused_fields(self, situation: FrameSituation) -> set[str]:
         """Leave out unticked boxes and empty amounts, which would fill pages."""
@@ -112,6 +129,20 @@ class FramePages(SubjectPages[FrameSituation, FrameResult]):
 
 def _risks(result: FrameResult) -> list[tuple[Any, Any]]:
     return list(zip_longest(result.frame.risks, result.equivalences))
+
+
+def _compared_risk(result: FrameResult, column: int) -> tuple[SummaryCell, RiskComparison | None]:
+    """Give one of the three risks as a cell, with its test against the reference if there is one."""
+    risk, equivalence = _risks(result)[column]
+    return _risk_cell(risk), equivalence
+
+
+def _risk_cell(risk: Risk) -> SummaryCell:
+    """Write a risk in the colour of its level, with that level below it."""
+    level, style = translated(risk.level.label), f"level {risk.level.value}"
+    if risk.cause:
+        return SummaryCell(gettext("abnormal"), level, f"{style} abnormal")
+    return SummaryCell(numbers.risk(risk.value), level, style)
 
 
 def _marked(values: list[float | None], base: float | None) -> list[tuple[float | None, bool]]:

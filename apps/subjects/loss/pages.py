@@ -5,22 +5,24 @@ from typing import Any
 
 from django.utils.translation import gettext
 
-from apps.scenarios.subject_pages import SubjectPages
+from apps.scenarios.subject_pages import SubjectPages, SummaryCell, SummaryHeading
 from apps.subjects.loss import charts
 from apps.subjects.loss.layouts import OBJECTIVE, SCENARIO
 from apps.subjects.loss.tree_drawing import draw_trees
 from apps.subjects.loss.tree_templates import TEMPLATES, with_template
+from apps.ui import numbers
 from apps.ui.forms import Options, default_data
 from apps.ui.layout import fields_of
 from apps.ui.tables import table_options
 from firecalc.building.compartment import Compartment
 from firecalc.loss.analysis import LossResult, assess
+from firecalc.loss.comparison import LossRow
 from firecalc.loss.ignition import IgnitionSource, TypeFire
 from firecalc.loss.inputs import LossName, LossScenario, LossSituation
 from firecalc.loss.plant import ProbabilityBasis
 
 
-class LossPages(SubjectPages[LossSituation, LossResult]):
+class LossPages(SubjectPages[LossSituation, LossResult, LossRow]):
     name = LossName.LOSS
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
@@ -67,6 +69,26 @@ class LossPages(SubjectPages[LossSituation, LossResult]):
         self, objective: Any, results: Mapping[str, LossResult], reference: str | None
     ) -> dict[str, Any]:
         return {"charts": charts.comparison_charts(objective, results)}
+
+    def summary_headings(self) -> list[SummaryHeading]:
+        return [
+            SummaryHeading(gettext("Fires a year")),
+            SummaryHeading(gettext("Expected loss a year")),
+            SummaryHeading(gettext("Net present value")),
+            SummaryHeading(gettext("Payback"), gettext("years")),
+        ]
+
+    def summary_cells(self, row: LossRow) -> list[SummaryCell]:
+        net_present_value = payback = numbers.NOTHING
+        if row.appraisal:
+            net_present_value = f"{numbers.money(row.appraisal.net_present_value)} {row.currency}"
+            payback = numbers.number_or_never(row.appraisal.payback_years, 1)
+        return [
+            SummaryCell(numbers.rounded(row.fires_per_year)),
+            SummaryCell(f"{numbers.money(row.annual_loss)} {row.currency}"),
+            SummaryCell(net_present_value),
+            SummaryCell(payback),
+        ]
 
     def unused_fields(self, situation: LossSituation) -> set[str]:
         scenario = situation.scenario

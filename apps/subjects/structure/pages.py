@@ -8,7 +8,7 @@ from django.utils.translation import gettext
 from apps.projects.models import Project
 from apps.projects.sheets import strictest_resistance_min
 from apps.scenarios.layouts import unused_fire_fields
-from apps.scenarios.subject_pages import SubjectPages
+from apps.scenarios.subject_pages import SubjectPages, SummaryCell, SummaryHeading
 from apps.subjects.structure import charts
 from apps.subjects.structure.layouts import (
     OBJECTIVE,
@@ -17,6 +17,7 @@ from apps.subjects.structure.layouts import (
     SCENARIO,
     SECOND_LOAD_FIELDS,
 )
+from apps.ui import numbers
 from apps.ui.forms import Options, default_data
 from apps.ui.layout import fields_of
 from firecalc.building.compartment import Compartment
@@ -24,6 +25,7 @@ from firecalc.building.measures import FireResponse
 from firecalc.core.inputs import field_specs
 from firecalc.core.results import Assessment
 from firecalc.structure.analysis import judgement_by_numbers
+from firecalc.structure.comparison import StructureRow
 from firecalc.structure.inputs import (
     NOMINAL_ACTIONS,
     ZONE_ACTIONS,
@@ -38,7 +40,7 @@ from firecalc.structure.results import StructureResult
 from firecalc.structure.variant_doubts import design_with_variant_doubts
 
 
-class StructurePages(SubjectPages[StructureSituation, StructureResult]):
+class StructurePages(SubjectPages[StructureSituation, StructureResult, StructureRow]):
     name = StructureName.STRUCTURE
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
@@ -82,6 +84,22 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult]):
     ) -> dict[str, Any]:
         designs = {name: result.design for name, result in results.items()}
         return {"charts": dict(enumerate(charts.comparison_charts(designs)))}
+
+    def summary_headings(self) -> list[SummaryHeading]:
+        return [
+            SummaryHeading(gettext("Risk factor")),
+            SummaryHeading(gettext("Steel"), "°C"),
+            SummaryHeading(gettext("Critical"), "°C"),
+            SummaryHeading(gettext("Failure probability")),
+        ]
+
+    def summary_cells(self, row: StructureRow) -> list[SummaryCell]:
+        return [
+            SummaryCell(numbers.number(row.risk_factor, 2)),
+            SummaryCell(numbers.number(row.temperature_c, 0)),
+            SummaryCell(numbers.number(row.critical_temperature_c, 0)),
+            SummaryCell(numbers.estimate(row.probability)),
+        ]
 
     def unused_fields(self, situation: StructureSituation) -> set[str]:
         scenario, unused = situation.scenario, unused_fire_fields(situation)

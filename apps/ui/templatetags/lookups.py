@@ -1,16 +1,4 @@
-"""Filters and tags that look up a value, or a subject's template.
-
-A subject's folder in `templates/` holds:
-
-- `preview.html`, beside the scenario's form;
-- `result.html`, on the results page and in the report;
-- `comparison.html`, for the scenarios that share a compartment and an objective;
-- `summary_head.html` and `summary_cells.html`, the columns of a scenario's key figures;
-- `texts.html`, with the partials that `subject_text` lists.
-
-It may add `overview.html` for all compartments together, a template named after each further analysis
-(`remedies.html`), and parts that only its own templates include.
-"""
+"""Filters and tags that look up a value, or a subject's template. `SubjectPages` lists those templates."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -43,15 +31,7 @@ def subject_template(subject: str, name: str) -> str:
 
 @register.filter
 def subject_text(subject: str, name: str) -> str:
-    """The name of a partial in the subject's `texts.html`, for `{% include %}`.
-
-    - `criteria`: what `objective` demands, in one line.
-    - `conclusion`: what `result` means for `objective`, in a few sentences.
-    - `scope`: what the verdict does not cover, for the report's summary.
-    - `method`: a heading and paragraphs for the report's appendix on the method.
-    - `sources`: list items with literature. Every subject is asked, also one that the report's `subjects`
-      lack, because another chapter may rest on its literature.
-    """
+    """The name of a partial in the subject's `texts.html`, for `{% include %}`."""
     return f"{subject}/texts.html#{name}"
 
 
