@@ -16,6 +16,7 @@ from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices
 from firecalc.formats.spreadsheets.grids import LARGEST_TABLE_BYTES
 
 DRAWN_POINTS = 2000
+LISTED_POINTS = 6
 
 
 def _preview(request: HttpRequest, describe: Callable[[bytes, Choices, str], dict[str, Any]]) -> HttpResponse:
@@ -46,6 +47,8 @@ def _curve(content: bytes, choices: Choices, file_name: str) -> dict[str, Any]:
     return {
         "notices": found.notices,
         "points": points,
+        "first_points": points[:LISTED_POINTS],
+        "has_more_points": len(points) > LISTED_POINTS,
         "end_s": end_s,
         "peak_kw": peak_kw,
         "line": " ".join(

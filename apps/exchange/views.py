@@ -34,7 +34,9 @@ def home(request: HttpRequest) -> HttpResponse:
         )
         projects = projects.filter((Q(**{"role__in": AUTHORS}) & in_draft) | Q(issued_name__icontains=words))
     page = Paginator(projects, PROJECTS_ON_A_PAGE).get_page(request.GET.get("page"))
-    return render(request, "exchange/home.html", {"projects": page, "words": words, "examples": examples()})
+    shows_search = page.has_other_pages() or bool(words)
+    context = {"projects": page, "words": words, "shows_search": shows_search, "examples": examples()}
+    return render(request, "exchange/home.html", context)
 
 
 @require_POST

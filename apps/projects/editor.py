@@ -224,7 +224,8 @@ class PartEditor(ABC):
                 else default_data(self.shape(subject)[0]) | self.starting_data(project, subject)
             )
             form = self.form(project, starting_texts(self.shape(subject)[0], data | {"version": row.version}))
-        context = {"project": project, "form": form, "row": saved, "title": title}
+        is_unsaved = request.method == "POST"
+        context = {"project": project, "form": form, "row": saved, "title": title, "is_unsaved": is_unsaved}
         return render(request, self.template, context | self.context(project, form))
 
     def copy(self, request: HttpRequest, project_id: int, part_id: int) -> HttpResponse:

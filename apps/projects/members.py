@@ -42,7 +42,7 @@ def members(request: HttpRequest, project_id: int) -> HttpResponse:
         form = InviteForm()
     context: dict[str, Any] = {"project": project, "form": form, "link": link, "roles": Role.choices}
     context["memberships"] = project.memberships.select_related("user")
-    return render(request, "projects/members.html", context | {"now": timezone.now(), "days": VALID_FOR.days})
+    return render(request, "projects/members.html", context | {"days": VALID_FOR.days})
 
 
 def _invite(request: HttpRequest, project: Project, email: str, role: str) -> str | None:

@@ -6,6 +6,7 @@ from typing import Any
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext_lazy
 
 from apps.projects.cache import cached_by_content
@@ -115,6 +116,10 @@ class Invite(models.Model):
 
     def __str__(self) -> str:
         return self.email
+
+    @property
+    def has_expired(self) -> bool:
+        return self.expires_at < timezone.now()
 
 
 class UnchangeableError(RuntimeError):

@@ -40,7 +40,8 @@ def edit_project(request: HttpRequest, project_id: int | None = None) -> HttpRes
     if is_posted and save_form(request, form, project, store):
         return redirect(project)
     title = gettext("Project details") if existing else gettext("New project")
-    return render(request, "projects/edit_part.html", {"project": existing, "form": form, "title": title})
+    context = {"project": existing, "form": form, "title": title, "is_unsaved": is_posted}
+    return render(request, "projects/edit_part.html", context)
 
 
 def edit_sheet(request: HttpRequest, project_id: int, name: str) -> HttpResponse:
@@ -52,7 +53,7 @@ def edit_sheet(request: HttpRequest, project_id: int, name: str) -> HttpResponse
     if is_posted and save_form(request, form, sheet, store_sheet):
         record(request, project, Action.SAVED, translated(kind.title))
         return redirect(kind.returns_to, project.pk)
-    context = {"project": project, "form": form, "title": translated(kind.title)}
+    context = {"project": project, "form": form, "title": translated(kind.title), "is_unsaved": is_posted}
     return render(request, kind.template, context)
 
 
@@ -81,7 +82,8 @@ def history(request: HttpRequest, project_id: int) -> HttpResponse:
 def delete_project(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id, OWNERS)
     if request.method != "POST":
-        return render(request, "projects/delete.html", {"project": project, "row": project})
+        context = {"project": project, "row": project, "deletes_revisions": bool(project.issued_name)}
+        return render(request, "projects/delete.html", context)
     project.delete()
     messages.success(request, gettext("“{name}” is deleted.").format(name=project.name))
     return redirect("projects")
