@@ -18,12 +18,33 @@ Point = tuple[float, float, float]
 
 
 @dataclass(frozen=True)
+class Paint:
+    """The colours of a polygon, as the values of SVG attributes."""
+
+    fill: str
+    stroke: str
+    fill_opacity: str = ""
+
+
+_SEE_THROUGH = Paint("#ffffff", "#1c2b33", fill_opacity="0.25")
+_PAINT_BY_KIND = {
+    "exits": Paint("#3f8f5b", "#276240"),
+    "openings": Paint("#8cc4dc", "#14607a"),
+    "vent": Paint("#e9a06f", "#c8551b"),
+    "floor": Paint("#dfe5e8", "#aab6bc"),
+    "far": Paint("#eef2f4", "#aab6bc"),
+    "near": _SEE_THROUGH,
+    "roof": _SEE_THROUGH,
+}
+
+
+@dataclass(frozen=True)
 class Drawing:
     """What the SVG template needs to draw a compartment."""
 
     height: int
-    shapes: list[tuple[str, str]]
-    """The kind and the points of each polygon, from back to front."""
+    shapes: list[tuple[Paint, str]]
+    """The paint and the points of each polygon, from back to front."""
     labels: list[tuple[str, str, str, str]]
     """The x, y, anchor and text of each dimension."""
     legend: list[tuple[str, str]]
@@ -55,7 +76,7 @@ def draw(room: Enclosure) -> Drawing:
     return Drawing(
         height=ceil(bottom + MARGIN_Y),
         shapes=[
-            (kind, " ".join("{:.1f},{:.1f}".format(*place(point)) for point in points))
+            (_PAINT_BY_KIND[kind], " ".join("{:.1f},{:.1f}".format(*place(point)) for point in points))
             for kind, points in polygons
         ],
         labels=[
