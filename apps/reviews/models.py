@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy
 from apps.projects.models import AppendOnly, Project
 from apps.reports.edition import Edition, digest
 from apps.reports.models import Printing
+from firecalc import Verdict
 
 LONGEST_POST = 10_000
 
@@ -42,6 +43,11 @@ class Revision(AppendOnly):
         """Whether its content still has the hash with which it was issued."""
         return digest(self.printing.source) == self.hash
 
+    @property
+    def previous_number(self) -> int | None:
+        """The number of the revision before this one, or None for the first."""
+        return self.number - 1 if self.number > 1 else None
+
 
 class Remark(models.Model):
     """A reviewer's comment, which carries over to later revisions. Its first post is the comment itself."""
@@ -63,6 +69,10 @@ class Remark(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("remark", args=[self.project_id, self.number])
+
+    @property
+    def is_settled(self) -> bool:
+        return self.settled_by_id is not None
 
 
 class Post(AppendOnly):
@@ -96,6 +106,13 @@ class Advice(AppendOnly):
 
     def __str__(self) -> str:
         return f"{self.author}: {self.get_decision_display()}" + (f". {self.text}" if self.text else "")
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """The verdict in whose colour the advice is shown. Agreement with conditions has none."""
+        if self.decision == self.Decision.AGREED:
+            return Verdict.MET
+        return Verdict.NOT_MET if self.decision == self.Decision.NOT_AGREED else None
 
 
 class WhatIf(models.Model):

@@ -46,7 +46,7 @@ def answer(
 @transaction.atomic
 def set_settled(request: HttpRequest, remark: Remark, is_settled: bool) -> None:
     remark.refresh_from_db(from_queryset=Remark.objects.select_for_update())
-    if is_settled != (remark.settled_by_id is not None):
+    if is_settled != remark.is_settled:
         remark.settled_by, remark.awaits_engineer = signed_in(request) if is_settled else None, True
         remark.save()
         announce(request, remark.project, Action.SETTLED if is_settled else Action.REOPENED, remark, AUTHORS)

@@ -90,7 +90,7 @@ def _remarks(project: Project) -> list[PrintedRemark]:
             number=remark.number,
             revision=remark.revision.number,
             about=remark.about,
-            is_settled=remark.settled_by_id is not None,
+            is_settled=remark.is_settled,
             posts=[
                 Post(
                     author=str(post.author),

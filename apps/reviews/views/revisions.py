@@ -1,7 +1,7 @@
 """The pages for issuing, reading and comparing revisions, and for advising on one."""
 
 from collections import Counter
-from typing import Any
+from typing import Any, NamedTuple
 
 from django.contrib import messages
 from django.db import transaction
@@ -15,7 +15,7 @@ from apps.exchange.project_import import create_project
 from apps.projects.access import EVERYONE, REVIEWERS, project_for
 from apps.projects.models import AUTHORS, Project
 from apps.reports.content import report_content
-from apps.reviews.changes import changes
+from apps.reviews.changes import Change, changes
 from apps.reviews.forms import AdviceForm, IssueForm, RemarkForm
 from apps.reviews.models import Revision, WhatIf
 from apps.reviews.remarks import give_advice
@@ -30,6 +30,19 @@ from firecalc.core.files import write_yaml
 from firecalc.core.messages import N_
 
 _KINDS = {"criteria": N_("Criteria"), "inputs": N_("Input"), "results": N_("Results"), "texts": N_("Text")}
+
+
+class ChangeGroup(NamedTuple):
+    """The changes of one kind between two revisions, under their title."""
+
+    kind: str
+    title: str
+    changes: list[Change]
+
+    @property
+    def is_text(self) -> bool:
+        """Whether the changes are in running text, which is compared word by word."""
+        return self.kind == "texts"
 
 
 def revision_of(project: Project, number: int) -> Revision:
@@ -77,16 +90,16 @@ def revision(request: HttpRequest, project_id: int, number: int) -> HttpResponse
         .select_related("revision", "settled_by")
         .prefetch_related("posts__author")
     )
-    may_remark = project.role in REVIEWERS
+    latest = project.revisions.last()
     context = {
         "project": project,
         "revision": shown,
-        "latest": project.revisions.last(),
+        "replaced_by": None if latest == shown else latest,
         "advice": latest_advice(shown),
         "remarks": remarks,
         "remark_counts": Counter(remark.anchor for remark in remarks),
-        "may_remark": may_remark,
-        "remark_form": may_remark and RemarkForm(None, project, signed_in(request)),
+        "may_remark": project.may_review,
+        "remark_form": project.may_review and RemarkForm(None, project, signed_in(request)),
         "in_report": True,
         "is_live": True,
     }
@@ -107,8 +120,12 @@ def compare(request: HttpRequest, project_id: int, number: int, earlier: int) ->
     project = project_for(request, project_id, EVERYONE)
     old, new = revision_of(project, earlier), revision_of(project, number)
     found = changes(old.edition.restored, new.edition.restored)
-    groups = [(kind, title, [item for item in found if item.kind == kind]) for kind, title in _KINDS.items()]
-    context = {"project": project, "old": old, "new": new, "groups": groups, "numbers": range(1, number)}
+    groups = [
+        ChangeGroup(kind, title, [item for item in found if item.kind == kind])
+        for kind, title in _KINDS.items()
+    ]
+    other_numbers = [other for other in range(1, number) if other != earlier]
+    context = {"project": project, "old": old, "new": new, "groups": groups, "other_numbers": other_numbers}
     return render(request, "reviews/changes.html", context)
 
 
