@@ -25,6 +25,9 @@ from firecalc.scenario.inputs import Scenario
 from firecalc.scenario.objective import Objective
 from firecalc.zone.accuracy import validation_rows
 
+# A project's name with more characters gets smaller type on the cover.
+LONGEST_LARGE_NAME = 45
+
 
 @dataclass(frozen=True)
 class Chapter:
@@ -62,16 +65,21 @@ def report_content(edition: Edition) -> Content:
         "edition": edition,
         "document": project,
         "details": project.project,
+        "has_long_name": len(project.project.name) > LONGEST_LARGE_NAME,
         "versions": edition.results["versions"],
         "logo": project.logo and _source(project.logo),
         "plans": [(plan.caption, _source(plan)) for plan in project.plans],
         "compartments": compartments,
+        "has_several_compartments": len(compartments) > 1,
         "hazards": results.hazards(),
         "objectives": [_objective(results, objective, summaries) for objective in project.objectives],
         "disciplines": _by_discipline(results, compartments),
         "rules": rule_rows(results),
         "bbl_version": date.fromisoformat(BBL_VERSION),
         "scenarios": scenarios,
+        "doubted_scenarios": [
+            item for item in scenarios if item["value"].counts and item["result"] and item["result"].doubts
+        ],
         "comparisons": groups,
         "conclusion": results.conclusion(),
         "claims": claims(results),
@@ -144,20 +152,18 @@ def _by_discipline(
 
 
 def _objective(results: ProjectResults, objective: Objective, summaries: dict[str, Any]) -> dict[str, Any]:
+    rows: list[dict[str, Any]] = [
+        {"value": scenario, "summary": summaries.get(scenario.name), "result": results.assessment(scenario)}
+        for scenario in results.project.scenarios
+        if scenario.objective == objective.name
+    ]
     return {
         "value": objective,
         "verdict": results.verdict(objective),
         "counting": results.counting(objective),
         "coverage": results.coverage(objective),
-        "scenarios": [
-            {
-                "value": scenario,
-                "summary": summaries.get(scenario.name),
-                "result": results.assessment(scenario),
-            }
-            for scenario in results.project.scenarios
-            if scenario.objective == objective.name
-        ],
+        "scenarios": rows,
+        "counting_rows": [row for row in rows if row["value"].counts],
     }
 
 

@@ -35,6 +35,14 @@ class Printing(models.Model):
         return f"PDF {self.pk}"
 
     @property
+    def is_done(self) -> bool:
+        return self.status == self.Status.DONE
+
+    @property
+    def has_failed(self) -> bool:
+        return self.status == self.Status.FAILED
+
+    @property
     def urls(self) -> dict[str, str]:
         return {
             name: reverse(f"printing-{name}", args=[self.project_id, self.pk])

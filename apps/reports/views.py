@@ -67,7 +67,7 @@ def status(request: HttpRequest, project_id: int, printing_id: int) -> HttpRespo
 def pdf(request: HttpRequest, project_id: int, printing_id: int) -> HttpResponse:
     project = project_for(request, project_id, EVERYONE)
     printing = visible_printing(project, printing_id)
-    if printing.status != Printing.Status.DONE:
+    if not printing.is_done:
         raise Http404
     edition = Edition.model_validate_json(printing.source)
     version = gettext("draft") if printing.is_draft else f"r{edition.number}"
