@@ -88,6 +88,8 @@ def test_the_example_calculates_by_itself_and_a_remedy_becomes_a_scenario_that_p
     look("hall-results")
     press(page, "What would make it pass?")
     row = page.get_by_role("row", name=re.compile("Total exit width 12 m"))
+    # While it waits, expect() describes the whole page again and again.
+    page.locator(".remedies").first.wait_for(timeout=240_000)
     expect(row).to_be_visible()
     look("remedies")
     row.get_by_role("button").click()

@@ -47,8 +47,15 @@ def test_a_first_project_reaches_a_verdict(page, look):
     press(page, "Berekenen")
     expect(page.locator(".result:not(.stale) .conclusion")).to_contain_text("0,0524")
     expect(page.locator(".conclusion .verdict")).to_have_text("Voldoet niet")
+
+    # The search calculates many variants, and what it proposes must pass with any number of samples.
+    press(page, "Bewerken", "link")
+    page.locator("details.section:has([name='sampling.samples']) > summary").click()
+    fill(page, sampling__samples="1280")
+    page.locator("[name=run]").click()
+    expect(page.locator(".result:not(.stale) .conclusion .verdict")).to_have_text("Voldoet niet")
     page.locator("[name=remedies]").click()
-    expect(page.locator(".remedies").first).to_be_visible(timeout=240_000)
+    page.locator(".remedies").first.wait_for(timeout=240_000)
     look("doubt-remedies")
     page.locator(".remedies button").last.click()
     expect(page.locator(".result:not(.stale) .conclusion .verdict")).to_have_text("Voldoet")
