@@ -1,5 +1,6 @@
 BIN := .venv/bin
 PORT ?= 8000
+INSTALLED := .venv/.installed
 READY := .venv/.ready
 TEST_BROWSER := .venv/.test-browser
 # One process for each core; chosen tests run in this one, unless JOBS says otherwise.
@@ -11,8 +12,12 @@ unexport PYTHONDONTWRITEBYTECODE
 
 setup: $(READY)
 
-$(READY): pyproject.toml requirements.lock $(wildcard locale/*/LC_MESSAGES/*.po firecalc/zone/kernel/*.py firecalc/structure/kernel.py)
+$(INSTALLED): pyproject.toml requirements.lock $(wildcard locale/*/LC_MESSAGES/*.po)
 	bash tools/setup.sh
+	touch $@
+
+$(READY): $(INSTALLED) $(wildcard firecalc/zone/kernel/*.py firecalc/structure/kernel.py)
+	$(BIN)/brandconcept doctor --install
 	touch $@
 
 run: setup
@@ -28,7 +33,7 @@ test: setup $(TEST_BROWSER)
 test-all:
 	$(MAKE) test JOBS=auto ARGS=tests
 
-lint: setup
+lint: $(INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	bash tools/format_assets.sh --check
@@ -36,7 +41,7 @@ lint: setup
 	$(BIN)/lint-imports
 	BRANDCONCEPT_DATA_DIR=.venv/lint-data DATABASE_URL= $(BIN)/python manage.py makemigrations --check --dry-run
 
-format: setup
+format: $(INSTALLED)
 	$(BIN)/ruff check --select I --fix .
 	$(BIN)/ruff format .
 	bash tools/format_assets.sh

@@ -11,7 +11,12 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(50_000, 20, 100)
 
 APPS = Path(__file__).parent / "apps"
-LONGEST_FIRST = ("tests/live/", "tests/release_0_1/", "tests/firecalc/project/test_slips.py")
+LONGEST_FIRST = (
+    "tests/live/",
+    "tests/config/test_packaging.py",
+    "tests/release_0_1/",
+    "tests/firecalc/project/test_slips.py",
+)
 
 
 def pytest_itemcollected(item):

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds .venv, installs Pango and Chromium, and compiles the zone model and the translations.
+# Builds .venv and compiles the translations. With `test-browser` it installs only that.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -49,4 +49,3 @@ install -e '.[benchmark]' || {
   install --no-deps -e .
 }
 .venv/bin/python -m tools.translations --compile
-.venv/bin/brandconcept doctor --install

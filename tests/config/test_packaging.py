@@ -30,7 +30,9 @@ def lend_compiled_kernels(venv):
 
 @pytest.mark.packaging
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_serves_and_reports(tmp_path, source):
+def test_an_installed_copy_serves_and_reports(tmp_path, source, monkeypatch):
+    for name in ("DATABASE_URL", "REDIS_URL"):
+        monkeypatch.delenv(name, raising=False)
     uv, programs = Path(sys.executable).with_name("uv"), tmp_path / "venv" / "bin"
     call(uv, "venv", "--quiet", "--python", sys.executable, tmp_path / "venv")
     package = f"git+{ROOT.as_uri()}"
