@@ -36,6 +36,13 @@ class SummaryCell(NamedTuple):
     """The CSS classes of the text."""
 
 
+class RunButton(NamedTuple):
+    """A button that starts a calculation. It posts its `name`, which `changes_before_run` then reads."""
+
+    name: str
+    label: str
+
+
 class SubjectPages(ABC, Generic[SituationT, AssessmentT, RowT]):
     """One subject's forms, and the context of its templates in `templates/<name>/`.
 
@@ -87,6 +94,10 @@ class SubjectPages(ABC, Generic[SituationT, AssessmentT, RowT]):
     def apply_action(self, action: str, texts: dict[str, str]) -> dict[str, str]:
         """Give the scenario form's texts after a button of its layout was pressed."""
         return texts
+
+    def run_buttons(self, scenario: Any, result: AssessmentT) -> list[RunButton]:
+        """Give the subject's own buttons for the page of a scenario whose result is up to date."""
+        return []
 
     def changes_before_run(self, posted: Mapping[str, Any]) -> dict[str, Any]:
         """Give the scenario's fields that the pressed button sets before the calculation starts."""

@@ -38,6 +38,7 @@ def results_page(
     items = analysis_states(scenario)
     found = {item.analysis.name: weighed_result(scenario, item) for item in items if item.finished}
     doubts = getattr(found.get(items[0].analysis.name), "doubts", [])
+    value, is_current = scenario.value(), all(item.is_current for item in items)
     context = {
         "project": scenario.project,
         "scenario": scenario,
@@ -45,9 +46,10 @@ def results_page(
         "field_urls": {doubt.code: field_url(doubt, scenario) for doubt in doubts},
         "may_justify": items[0].is_current,
         "refused": refused,
-        "has_zone_fire": has_zone_fire(scenario.value()),
+        "has_zone_fire": has_zone_fire(value),
         "is_active": any(item.is_active for item in items),
-        "is_current": all(item.is_current for item in items),
+        "is_current": is_current,
+        "run_buttons": pages_of(value.subject).run_buttons(value, items[0].result) if is_current else [],
         "shown": [
             (
                 item,

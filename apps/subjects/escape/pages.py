@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext
 
 from apps.scenarios.layouts import unused_fire_fields
-from apps.scenarios.subject_pages import SubjectPages, SummaryCell, SummaryHeading
+from apps.scenarios.subject_pages import RunButton, SubjectPages, SummaryCell, SummaryHeading
 from apps.subjects.escape.comparison_charts import comparison_charts
 from apps.subjects.escape.fire_charts import fire_charts
 from apps.subjects.escape.layouts import OBJECTIVE, SCENARIO
@@ -15,10 +15,11 @@ from apps.subjects.escape.section import section
 from apps.ui import numbers
 from apps.ui.forms import default_data
 from firecalc.building.compartment import Compartment
+from firecalc.core.results import Verdict
 from firecalc.escape.assessment import ResultBeforeSampling, assess
 from firecalc.escape.comparison import EscapeRow
 from firecalc.escape.design import design_case
-from firecalc.escape.inputs import EscapeName, EscapeSituation
+from firecalc.escape.inputs import EscapeName, EscapeScenario, EscapeSituation
 from firecalc.escape.results import DesignCase, EscapeResult
 from firecalc.escape.sampler import EscapeSampler
 from firecalc.scenario.inputs import Uncertainty
@@ -56,6 +57,14 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult, EscapeRow]):
             "blocked_exits": int(compartment.exit_count > 1),
             "uncertainties": [default_data(Uncertainty) | item for item in usual],
         }
+
+    def run_buttons(self, scenario: EscapeScenario, result: EscapeResult) -> list[RunButton]:
+        """Offer the search for remedies, if there is a failure probability and the search is not yet on."""
+        if scenario.find_remedies or not result.monte_carlo:
+            return []
+        if result.verdict == Verdict.MET or result.by_numbers:
+            return [RunButton("remedies", gettext("How much room is there?"))]
+        return [RunButton("remedies", gettext("What would make it pass?"))]
 
     def changes_before_run(self, posted: Mapping[str, Any]) -> dict[str, Any]:
         return {"find_remedies": True} if "remedies" in posted else {}
