@@ -39,8 +39,11 @@ def present(analysis_name: str, situation: Situation, result: Any) -> Presentati
 def comparisons(results: ProjectResults) -> list[Presentation]:
     """Present the subjects' overviews, and each group in which several scenarios have a result."""
     shown = [
-        Presentation(f"{subject}/overview.html", {"overview": found, "project_document": results.project})
-        for subject, found in results.overviews().items()
+        Presentation(
+            f"{subject}/overview.html",
+            pages_of(subject).overview_context(overview, results.project.compartments),
+        )
+        for subject, overview in results.overviews().items()
     ]
     scenarios = {item.name: item for item in results.project.scenarios}
     for group in (group for group in results.comparisons() if len(group.rows) > 1):

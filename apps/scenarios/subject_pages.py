@@ -1,7 +1,7 @@
 """The interface through which the pages and the report show a subject, and how to find a subject's pages."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
@@ -118,6 +118,10 @@ class SubjectPages(ABC, Generic[SituationT, AssessmentT, RowT]):
         self, objective: Any, results: Mapping[str, AssessmentT], reference: str | None
     ) -> dict[str, Any]:
         """Give the context of `comparison.html`. `results` and `reference` go by scenario name."""
+
+    def overview_context(self, overview: Any, compartments: Sequence[Compartment]) -> dict[str, Any]:
+        """Give the context of `overview.html`, if the subject makes an overview of all compartments."""
+        return {"overview": overview, "compartments": compartments}
 
     @abstractmethod
     def summary_headings(self) -> list[SummaryHeading]:

@@ -122,6 +122,20 @@ class Assessment(ResultWithNotices):
         """Whether any method was used outside its field of application."""
         return any(notice.code.startswith("outside_") for notice in self.notices)
 
+    @property
+    def has_verdict_outside_limits(self) -> bool:
+        """Whether a verdict is given, and not withheld, although a method was used outside its limits."""
+        return self.is_outside_limits and self.by_numbers is None
+
+    @property
+    def is_met_but_withheld(self) -> bool:
+        """Whether the numbers meet the objective, while an open doubt withholds that verdict."""
+        return self.by_numbers is not None and self.by_numbers.verdict == Verdict.MET
+
+    def verdict_on_part(self, by_numbers: Verdict) -> Verdict:
+        """Give the verdict on a part, such as a steel member. No part is met while a doubt is open."""
+        return Verdict.UNDECIDED if by_numbers == Verdict.MET and self.open_doubts else by_numbers
+
 
 def overall_verdict(verdicts: Iterable[Verdict | None]) -> Verdict:
     """Combine verdicts into the worst of them. None stands for a missing result."""

@@ -24,6 +24,11 @@ class EscapeRow(ComparisonRow):
     risk_factor_is_bound: bool
     """Whether no sample failed, so that the risk factor is only an upper bound."""
 
+    @property
+    def has_bounded_risk_factor(self) -> bool:
+        """Whether there is a risk factor, and it is only an upper bound."""
+        return self.risk_factor_is_bound and bool(self.risk_factor)
+
 
 def compare(objective: EscapeObjective, results: Mapping[str, EscapeResult]) -> list[EscapeRow]:
     """Give a row for each scenario. `results` goes by scenario name."""

@@ -69,6 +69,11 @@ class EscapeObjective(Objective):
         help=N_("14.5 in Dutch fires from 2000 to 2012."),
     )
 
+    @property
+    def is_decided_by_last_occupant(self) -> bool:
+        """Whether the verdict rests on the last occupant, rather than on the whole population."""
+        return self.decided_by == FailureBasis.LAST_OCCUPANT
+
     def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         criteria = self.criteria

@@ -75,6 +75,11 @@ class Remedy(LeverChange):
     best_value: float | None = None
     """The lever's amount at that lowest probability."""
 
+    @property
+    def has_current_value(self) -> bool:
+        """Whether `current` means anything: not for an installation, nor for a time that detectors decide."""
+        return not self.is_installation and not (self.note and self.note.code == "by_detectors")
+
 
 class Combination(Result):
     """Changes of several levers together, and the failure probability that they give."""

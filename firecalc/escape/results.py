@@ -57,6 +57,16 @@ class DesignCase(Result):
     """The calculation of RSET, written out."""
     notices: list[Notice]
 
+    @property
+    def queueing_governs(self) -> bool:
+        """Whether passing the exits takes longer than walking to them, as it does when none is free."""
+        return self.queueing_s is None or self.queueing_s > self.walking_s
+
+    @property
+    def has_negative_margin(self) -> bool:
+        """Whether escape takes longer than the time that is available."""
+        return self.margin_s is not None and self.margin_s < 0
+
 
 class AcceptableProbability(Result):
     """The acceptable probability that escape fails, given a fire."""
@@ -179,3 +189,8 @@ class EscapeResult(Assessment):
     linear: LinearMethodResult | None
     monte_carlo: MonteCarloResult | None
     bands: PercentileBands | None
+
+    @property
+    def has_probability_to_test(self) -> bool:
+        """Whether there is a failure probability, and a meaningful acceptable one to set beside it."""
+        return self.monte_carlo is not None and self.conclusion.code != "no_standard"

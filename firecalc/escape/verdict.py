@@ -30,9 +30,8 @@ def judge(
     """
     if design.queueing_s is None:
         return Verdict.NOT_MET, NO_FREE_EXIT
-    fails_by_design = design.margin_s is not None and design.margin_s < 0
     if monte_carlo is None or acceptable > HIGHEST_MEANINGFUL_PROBABILITY:
-        if fails_by_design:
+        if design.has_negative_margin:
             return Verdict.NOT_MET, message(
                 "no_margin", N_("Escape takes longer than the time that is available.")
             )
@@ -78,7 +77,7 @@ def sampling_notices(
             "method assumes a normal margin and measures that always work."
         )
         yield remark("verdicts_differ", template)
-    if verdict == Verdict.MET and design.margin_s is not None and design.margin_s < 0:
+    if verdict == Verdict.MET and design.has_negative_margin:
         yield doubt(
             "design_fails",
             N_("The objective is met, although escape fails with the scenario's own values."),

@@ -62,6 +62,11 @@ class AdvisedMeasure(Result):
     choice: str = ""
     amount: Message | None = None
 
+    @property
+    def has_detail(self) -> bool:
+        """Whether a choice or an amount follows the label."""
+        return bool(self.choice or self.amount)
+
 
 class MeasureSet(Result):
     """One or more measures, and the risks once they are taken."""

@@ -22,6 +22,12 @@ class RiskComparison(Result):
     """The reference's risk; None if that is abnormal."""
     verdict: Verdict
 
+    @property
+    def label(self) -> str:
+        """The verdict in a word, translatable."""
+        words = {Verdict.MET: N_("equivalent"), Verdict.NOT_MET: N_("not equivalent")}
+        return words.get(self.verdict, N_("not comparable"))
+
 
 class FrameResult(Assessment):
     """A FRAME scenario's verdict, with its risks and the advice on lowering them."""

@@ -72,6 +72,11 @@ class FrameObjective(Objective):
         """The stakes whose risk is tested."""
         return [stake for stake in Stake if getattr(self, f"tests_{stake}")]
 
+    @property
+    def is_tested_against_limit(self) -> bool:
+        """Whether the risks are tested against `limit`, rather than against the reference's."""
+        return self.criterion == RiskCriterion.LIMIT
+
     def rules(self) -> Iterator[InputRule]:
         yield from super().rules()
         yield InputRule(not self.stakes, ("tests_property",), N_("Set at least one criterion."))

@@ -101,6 +101,11 @@ class Factor(Result):
     standing: Standing
     formula: str
 
+    @property
+    def is_risk(self) -> bool:
+        """Whether it is one of the risks R, R1 and R2, or the orientation value Ro."""
+        return self.symbol.startswith("R")
+
 
 class Risks(ResultWithNotices):
     """The three risks, with all the factors and scores behind them."""

@@ -25,6 +25,11 @@ class CriterionVerdict(Result):
     criterion: str
     verdict: Verdict
 
+    @property
+    def answer(self) -> str:
+        """Whether the criterion holds, in a translatable word."""
+        return {Verdict.MET: N_("yes"), Verdict.NOT_MET: N_("no")}.get(self.verdict, N_("not tested"))
+
 
 class LossResult(Assessment):
     """A loss scenario's verdict, with the expected loss and the criteria behind it."""
@@ -35,6 +40,11 @@ class LossResult(Assessment):
     """Whether the scenario pays, compared with the reference. None without a reference."""
     monte_carlo: LossSpread | None
     """The uncertainty in the expected loss. None if nothing was sampled."""
+
+    @property
+    def checks_explain_verdict(self) -> bool:
+        """Whether the checks say it all. They do not if there are none, or if the verdict is undecided."""
+        return bool(self.checks) and self.verdict != Verdict.UNDECIDED
 
 
 class LossAnalysis(ScenarioAnalysis[LossSituation, LossResult]):

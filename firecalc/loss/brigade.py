@@ -50,6 +50,11 @@ class BrigadeTimes(Input):
         """The least and the most time of each stage."""
         return [(getattr(self, f"{stage}_min_s"), getattr(self, f"{stage}_max_s")) for stage in _STAGES]
 
+    @property
+    def uses_simple_rule(self) -> bool:
+        """Whether the total time counts as uniform, rather than having its true distribution."""
+        return self.rule == SumRule.SIMPLE
+
     def rules(self) -> Iterator[InputRule]:
         for stage, (low, high) in zip(_STAGES, self.ranges_s, strict=True):
             yield InputRule(high < low, (f"{stage}_max_s",), N_("Must be at least {ge}."), {"ge": low})

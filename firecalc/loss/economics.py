@@ -23,6 +23,11 @@ class Appraisal(Result):
     """The same with interest. None is never."""
     steps: list[Step]
 
+    @property
+    def loses_money(self) -> bool:
+        """Whether the net present value is negative."""
+        return self.net_present_value < 0
+
 
 def appraise(
     loss_reduction: float, investment: float, upkeep_per_year: float, interest: float, years: int

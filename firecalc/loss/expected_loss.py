@@ -105,6 +105,16 @@ class ExpectedLoss(ResultWithSteps):
     """The expected loss by the statistical model, if that is entered."""
     profile: RiskProfile
 
+    @property
+    def is_estimate_only(self) -> bool:
+        """Whether the expected loss is the statistical model's, for lack of type fires."""
+        return bool(self.estimated_annual_loss) and not self.type_fires
+
+    @property
+    def has_estimate_beside_trees(self) -> bool:
+        """Whether the statistical model gives a second figure, beside that of the type fires' event trees."""
+        return bool(self.estimated_annual_loss and self.type_fires)
+
 
 class StandalonePlant(Plant):
     """The input of `calc event-tree`: a plant that has no compartment to take values from."""

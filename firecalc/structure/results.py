@@ -62,6 +62,11 @@ class DesignCase(Result):
         """The member with the least margin to its critical temperature."""
         return min(self.members, key=lambda member: member.margin_k)
 
+    @property
+    def leaves_out_risk_factor(self) -> bool:
+        """Whether the risk factor is 0, so that the fire load and all that follows are without it."""
+        return self.risk_factor == 0
+
 
 class MonteCarloResult(Result):
     """The structure's failure probability, its verdict, and the statistics of the samples behind it."""
@@ -101,3 +106,12 @@ class StructureResult(Assessment):
 
     design: DesignCase
     monte_carlo: MonteCarloResult | None
+
+    @property
+    def overrules_monte_carlo(self) -> bool:
+        """Whether the verdict differs from Monte Carlo's for another reason than an open doubt."""
+        return (
+            self.monte_carlo is not None
+            and self.verdict != self.monte_carlo.verdict
+            and self.by_numbers is None
+        )

@@ -12,6 +12,7 @@ from apps.subjects.escape.fire_charts import fire_charts
 from apps.subjects.escape.layouts import OBJECTIVE, SCENARIO
 from apps.subjects.escape.probability_charts import probability_charts
 from apps.subjects.escape.section import section
+from apps.subjects.escape.table_rows import criterion_rows, probability_rows
 from apps.ui import numbers
 from apps.ui.forms import default_data
 from firecalc.building.compartment import Compartment
@@ -77,7 +78,11 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult, EscapeRow]):
 
     def result_context(self, situation: EscapeSituation, result: EscapeResult) -> dict[str, Any]:
         context = _design_context(situation, result.design)
-        return context | {"charts": context["charts"] | probability_charts(result)}
+        return context | {
+            "charts": context["charts"] | probability_charts(result),
+            "criterion_rows": criterion_rows(result),
+            "probability_rows": probability_rows(situation.objective, result),
+        }
 
     def comparison_context(
         self, objective: Any, results: Mapping[str, EscapeResult], reference: str | None

@@ -1,6 +1,6 @@
 """The forms and the template contexts of FRAME."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from typing import Any
 
@@ -17,7 +17,7 @@ from firecalc.building.use_functions import UseFunction
 from firecalc.core.inputs import field_specs
 from firecalc.frame.analysis import FrameResult, RiskComparison, assess
 from firecalc.frame.answers import Answers
-from firecalc.frame.comparison import FrameRow
+from firecalc.frame.comparison import FrameOverview, FrameRow
 from firecalc.frame.hazard_tables import Mobility
 from firecalc.frame.inputs import FrameName, FrameSituation
 from firecalc.frame.risks import Risk, Stake
@@ -107,6 +107,16 @@ class FramePages(SubjectPages[FrameSituation, FrameResult, FrameRow]):
                 for column, risk in enumerate(base.risks)
             ],
         }
+
+    def overview_context(
+        self, overview: FrameOverview, compartments: Sequence[Compartment]
+    ) -> dict[str, Any]:
+        """List each compartment's scenarios, each with the stakes for which it governs the project."""
+        scenarios: dict[str, list[tuple[FrameRow, list[Stake]]]] = {room.name: [] for room in compartments}
+        for compartment, row in overview.rows:
+            governed = [stake for stake, scenario in overview.governing.items() if scenario == row.scenario]
+            scenarios[compartment].append((row, governed))
+        return {"compartments": list(scenarios.items())}
 
     def summary_headings(self) -> list[SummaryHeading]:
         return [

@@ -18,21 +18,45 @@ class Cell:
 
 
 @dataclass(frozen=True)
+class Row:
+    """One way in which a type fire can end, with the cells that lead to it."""
+
+    cells: list[Cell]
+    ending: PathRow
+    governs_loss: bool
+    """Whether it adds most to the expected loss, of all paths in all trees."""
+    governs_casualties: bool
+    """The same for the expected casualties."""
+
+    @property
+    def governs(self) -> bool:
+        return self.governs_loss or self.governs_casualties
+
+
+@dataclass(frozen=True)
 class Tree:
     """The event tree of one type fire: a row of cells for each way in which it can end."""
 
     fire: TypeFireRow
     depth: int
-    rows: list[tuple[list[Cell], PathRow]]
+    rows: list[Row]
 
 
-def draw_trees(found: ExpectedLoss) -> list[Tree]:
-    fires = {fire.name: fire for fire in found.type_fires}
+def draw_trees(expected: ExpectedLoss) -> list[Tree]:
+    fires = {fire.name: fire for fire in expected.type_fires}
     trees = []
-    for name, group in groupby(found.scenarios, key=lambda ending: ending.fire):
+    for name, group in groupby(expected.scenarios, key=lambda ending: ending.fire):
         endings = list(group)
         depth = max(len(ending.turns) for ending in endings)
-        rows = [([_cell(ending, column) for column in range(depth)], ending) for ending in endings]
+        rows = [
+            Row(
+                cells=[_cell(ending, column) for column in range(depth)],
+                ending=ending,
+                governs_loss=ending.number == expected.governs_loss,
+                governs_casualties=ending.number == expected.governs_casualties,
+            )
+            for ending in endings
+        ]
         trees.append(Tree(fires[name], depth, rows))
     return trees
 

@@ -73,6 +73,10 @@ class StructurePages(SubjectPages[StructureSituation, StructureResult, Structure
             "charts": members
             | charts.fire_charts(design)
             | (charts.sampling_charts(sampled) if sampled else {}),
+            "risk_methods": [
+                (factor.method, factor.method == situation.scenario.risk_method)
+                for factor in (design.risk.methods if design.risk else [])
+            ],
             "member_charts": list(members.values()),
             "member_probabilities": list(zip(design.members, sampled.by_member, strict=True))
             if sampled

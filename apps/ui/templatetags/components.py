@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 from django.utils.safestring import mark_safe
 
 from apps.ui.charts import Chart
+from firecalc.core.results import Assessment, Verdict
 
 register = template.Library()
 
@@ -22,6 +23,12 @@ _SPACE_AT_END_OF_LINE = re.compile(
 def verdict(value: Any) -> dict[str, Any]:
     """A verdict as a coloured badge."""
     return {"verdict": value}
+
+
+@register.inclusion_tag("ui/verdict.html")
+def verdict_on_part(by_numbers: Verdict, result: Assessment) -> dict[str, Any]:
+    """The verdict on a part of a result as a badge, with the result's open doubts taken into account."""
+    return {"verdict": result.verdict_on_part(by_numbers)}
 
 
 @register.simple_block_tag
@@ -73,6 +80,12 @@ def chart(context: template.Context, item: Chart | None) -> dict[str, Any]:
     return {"title": item.title} | (
         {"figure": item.figure()} if images is None else {"image": images[id(item)]}
     )
+
+
+@register.simple_tag(takes_context=True)
+def is_on_screen(context: template.Context) -> bool:
+    """Whether a browser shows this, as a page or as a revision's report, rather than the PDF."""
+    return bool(context.get("is_live") or not context.get("in_report"))
 
 
 @register.simple_tag(takes_context=True)

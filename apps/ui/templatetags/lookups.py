@@ -12,12 +12,6 @@ register = template.Library()
 
 
 @register.filter
-def with_key(pairs: list[tuple[Any, Any]], key: Any) -> list[tuple[Any, Any]]:
-    """The pairs whose first item is `key`."""
-    return [pair for pair in pairs if pair[0] == key]
-
-
-@register.filter
 def value_for(mapping: Mapping[str, Any] | None, key: str) -> Any:
     """The mapping's value for `key`, or None when either is missing."""
     return mapping.get(key) if mapping else None
