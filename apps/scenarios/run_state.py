@@ -30,6 +30,16 @@ class AnalysisState:
     def is_active(self) -> bool:
         return self.latest is not None and self.latest.status == Run.Status.ACTIVE
 
+    @property
+    def has_failed(self) -> bool:
+        """Whether the latest run failed."""
+        return self.latest is not None and self.latest.status == Run.Status.FAILED
+
+    @property
+    def was_cancelled(self) -> bool:
+        """Whether the latest run was stopped."""
+        return self.latest is not None and self.latest.status == Run.Status.CANCELLED
+
     @cached_property
     def result(self) -> Any:
         return self.finished and results_of([self.finished])[self.finished.pk]

@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 from apps.projects.access import project_for
 from apps.projects.editor import store_part
 from apps.projects.history import Action, record
+from apps.scenarios.justification_forms import Refusal
 from apps.scenarios.models import Scenario
 from apps.scenarios.run_state import analysis_states, weighed_result
 from apps.scenarios.views.results import results_page
@@ -32,9 +33,7 @@ def justify(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResp
         _store(scenario, doubts, code, None if is_withdrawn else reason)
     except InputError as error:
         # The page comes back with what was typed, so that it is not lost.
-        refused = {"code": code, "reason": reason, "error": say(error.problems[0].message)}
-        is_shown = any(item.code == code and item.can_be_justified for item in doubts)
-        return results_page(request, scenario, refused | {"is_shown": is_shown})
+        return results_page(request, scenario, Refusal(code, reason, say(error.problems[0].message)))
     record(request, scenario.project, Action.WITHDREW if is_withdrawn else Action.JUSTIFIED, scenario.name)
     messages.success(
         request,

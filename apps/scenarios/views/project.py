@@ -5,6 +5,7 @@ from django.core.paginator import Paginator
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
@@ -48,6 +49,7 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
             for row, value in objectives
         ],
         "compartments": [{"row": row, "value": value, "drawing": draw(value)} for row, value in compartments],
+        "can_make_scenario": bool(compartments and objectives),
         "page": page,
         "subjects": list(SUBJECTS),
         "scenarios": [
@@ -85,7 +87,11 @@ def progress(request: HttpRequest, project_id: int) -> HttpResponse:
     )
     if not runs:
         return HttpResponseClientRefresh()
-    context = {"project": project, "active_runs": runs, "has_worker": living_workers().exists()}
+    context = {
+        "active_runs": runs,
+        "progress_url": reverse("project-progress", args=[project.pk]),
+        "awaits_worker": not living_workers().exists(),
+    }
     return render(request, "scenarios/progress.html", context)
 
 

@@ -1,9 +1,8 @@
 """A scenario's results, and the buttons that make them."""
 
-from typing import Any
-
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
@@ -12,6 +11,7 @@ from apps.projects.access import project_for
 from apps.projects.editor import store_part
 from apps.scenarios.chunks import living_workers
 from apps.scenarios.doubt_links import field_url
+from apps.scenarios.justification_forms import Refusal, justification_forms
 from apps.scenarios.models import Run, Scenario
 from apps.scenarios.presentation import present
 from apps.scenarios.run_state import analysis_states, weighed_result
@@ -31,13 +31,12 @@ def results(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResp
     return results_page(request, _scenario(request, project_id, scenario_id))
 
 
-def results_page(
-    request: HttpRequest, scenario: Scenario, refused: dict[str, Any] | None = None
-) -> HttpResponse:
-    """Render a scenario's results. `refused` is a justification that was not saved, with the reason why."""
+def results_page(request: HttpRequest, scenario: Scenario, refusal: Refusal | None = None) -> HttpResponse:
+    """Render a scenario's results. `refusal` is a justification that was just turned down."""
     items = analysis_states(scenario)
     found = {item.analysis.name: weighed_result(scenario, item) for item in items if item.finished}
     doubts = getattr(found.get(items[0].analysis.name), "doubts", [])
+    forms = justification_forms(doubts, refusal) if items[0].is_current else {}
     value, is_current = scenario.value(), all(item.is_current for item in items)
     context = {
         "project": scenario.project,
@@ -45,7 +44,8 @@ def results_page(
         "states": items,
         "field_urls": {doubt.code: field_url(doubt, scenario) for doubt in doubts},
         "may_justify": items[0].is_current,
-        "refused": refused,
+        "justification_forms": forms,
+        "refusal_without_form": refusal if refusal and refusal.code not in forms else None,
         "has_zone_fire": has_zone_fire(value),
         "is_active": any(item.is_active for item in items),
         "is_current": is_current,
@@ -67,8 +67,13 @@ def results_page(
 
 
 def _progress(scenario: Scenario) -> dict[str, object]:
-    runs = scenario.runs.filter(status=Run.Status.ACTIVE).defer("input", "result")
-    return {"scenario": scenario, "active_runs": list(runs), "has_worker": living_workers().exists()}
+    runs = list(scenario.runs.filter(status=Run.Status.ACTIVE).defer("input", "result"))
+    return {
+        "scenario": scenario,
+        "active_runs": runs,
+        "progress_url": reverse("scenario-progress", args=[scenario.project_id, scenario.pk]),
+        "awaits_worker": bool(runs) and not living_workers().exists(),
+    }
 
 
 def progress(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
