@@ -22,7 +22,7 @@ class ZoneMode(Choice):
 
 
 class Criteria(Input):
-    """The tenability criteria: escape is unsafe once one is passed. One that is None is not checked."""
+    """The tenability criteria: escape is unsafe once one is exceeded. One that is None is not checked."""
 
     clear_height_m: float | None = criterion_entry(
         N_("Least smoke-free height"), 2.5, unit="m", ge=0.1, le=200

@@ -78,7 +78,7 @@ def run_kernel(
 ) -> KernelRun:
     """Simulate each sample, with a row of the series at each of `times_s`, which may be empty.
 
-    With `stop_when_untenable`, a sample ends once a criterion is passed and the fire is detected. A sample
+    With `stop_when_untenable`, a sample ends once a criterion is exceeded and the fire is detected. A sample
     that does not converge raises nothing: its outcome's `completed` is 0.
     """
     room = zone.compartment

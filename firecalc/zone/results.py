@@ -38,7 +38,7 @@ class Event(Result):
 
 
 class UntenableTimes(Result):
-    """The time at which each tenability criterion is passed; None if it is not set or not reached."""
+    """The time at which each tenability criterion is exceeded; None if it is not set or never exceeded."""
 
     clear_height_s: float | None
     temperature_s: float | None

@@ -45,7 +45,7 @@ def input_notices(zone: ZoneInput) -> Iterator[Notice]:
 
 def room_notices(room: Enclosure) -> Iterator[Notice]:
     """Find the doubts about a compartment's size, shape, openings and adiabatic surfaces."""
-    short, long = sorted((room.length_m, room.width_m))
+    short_side_m, long_side_m = sorted((room.length_m, room.width_m))
     if room.floor_area_m2 > LARGEST_FLOOR_M2:
         template = N_(
             "The floor is larger than {limit} m². The model assumes one uniform smoke layer; in so large a "
@@ -61,13 +61,13 @@ def room_notices(room: Enclosure) -> Iterator[Notice]:
             ),
             limit=LARGEST_FLOOR_M2,
         )
-    if long > LONGEST_PLAN_RATIO * short:
+    if long_side_m > LONGEST_PLAN_RATIO * short_side_m:
         template = N_(
             "The compartment is more than {limit} times as long as it is wide. A zone model ignores the time "
             "that smoke takes to travel along a corridor."
         )
         yield doubt("corridor", template, _PLAN_FIELDS, _OTHER_MODEL_ADVICE, limit=LONGEST_PLAN_RATIO)
-    if room.height_m > TALLEST_RATIO * short:
+    if room.height_m > TALLEST_RATIO * short_side_m:
         template = N_(
             "The compartment is more than {limit} times as high as it is wide. In a shaft the plume touches "
             "the walls, which the model ignores."

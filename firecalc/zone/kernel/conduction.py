@@ -122,7 +122,7 @@ def advance_lining(surface: Surface, nodes: Sequence[Node], surface_k: float) ->
 def absorb_wall_strip(
     surface: Surface, growing: Sequence[Node], shrinking: Sequence[Node], share: float
 ) -> None:
-    """Mix a strip of wall that the interface has passed into the part of the wall that it joins.
+    """Mix the strip of wall that the interface has moved across into the part of the wall that it joins.
 
     The strip takes its heat along. `share` is its share of the part that has grown.
     """

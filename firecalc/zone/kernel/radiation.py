@@ -46,7 +46,7 @@ def gas_emissivity(path_atm_m: float, temperature_k: float) -> float:
 
 @kernel
 def transmissivity(case: Case, gas: Gas, depth_m: float) -> float:
-    """Return the share of radiation that passes a gas layer's soot and gases, over its mean beam length."""
+    """Return the share of radiation that a layer's soot and gases transmit, over its mean beam length."""
     if gas.burnt_fuel * depth_m < 1e-9:
         return 1 - LEAST_EMISSIVITY
     beam_m = 3.6 * case.area_m2 * depth_m / (2 * case.area_m2 + case.perimeter_m * depth_m)
@@ -81,7 +81,7 @@ def set_geometry(case: Case, surfaces: Sequence[Surface], interface_m: float) ->
 
 @kernel
 def share_above(case: Case, rise_m: float) -> float:
-    """Return the share of a point source's radiation that passes the level `rise_m` above it."""
+    """Return the share of a point source's radiation that crosses the level `rise_m` above it."""
     radius = 2 * case.area_m2 / case.perimeter_m
     return 0.5 * (1 - rise_m / sqrt(rise_m**2 + radius**2))
 
@@ -107,9 +107,9 @@ def spread_flame_radiation(
     above_floor = share_above(case, -source_m)
     shares = (above_ceiling, above_interface - above_ceiling, above_floor - above_interface, 1 - above_floor)
     # A source in the smoke has part of that layer above it and part below.
-    immersed = max(source_m - state.interface_m, 0.0) / (case.height_m - state.interface_m)
-    through_below = upper_transmissivity**immersed if immersed else 1.0
-    through_above = upper_transmissivity / through_below if upper_transmissivity else 0.0
+    immersed_share = max(source_m - state.interface_m, 0.0) / (case.height_m - state.interface_m)
+    transmissivity_below = upper_transmissivity**immersed_share if immersed_share else 1.0
+    transmissivity_above = upper_transmissivity / transmissivity_below if upper_transmissivity else 0.0
     for index in range(4):
         surface, share = surfaces[index], radiated * shares[index]
         surface.flame_w_m2 = 0.0
@@ -122,12 +122,12 @@ def spread_flame_radiation(
                 heat.fire_to_lower += share
             continue
         if index <= UPPER_WALL:
-            passed = passed_upper = share * through_above
+            reaching_surface = leaving_upper = share * transmissivity_above
         else:
-            passed_upper = share * through_below
-            passed = passed_upper * lower_transmissivity
-        heat.fire_to_upper += share - passed_upper
-        heat.fire_to_lower += passed_upper - passed
-        heat.fire_to_surfaces += passed
+            leaving_upper = share * transmissivity_below
+            reaching_surface = leaving_upper * lower_transmissivity
+        heat.fire_to_upper += share - leaving_upper
+        heat.fire_to_lower += leaving_upper - reaching_surface
+        heat.fire_to_surfaces += reaching_surface
         if surface.gross_area_m2 > 0:
-            surface.flame_w_m2 = passed * heat.planned_w / surface.gross_area_m2
+            surface.flame_w_m2 = reaching_surface * heat.planned_w / surface.gross_area_m2

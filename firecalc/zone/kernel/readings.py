@@ -73,21 +73,21 @@ def write_series(state: State, times: Sequence[float], series: Sequence[Reading]
 
 
 @kernel
-def passing_time(known_s: float, before: float, after: float, time_s: float, step_s: float) -> float:
+def crossing_time(recorded_s: float, before: float, after: float, time_s: float, step_s: float) -> float:
     """Return when a margin turned negative, interpolated within the step that ended at `time_s`.
 
-    `known_s` is returned if the margin turned earlier, or has not turned yet.
+    `recorded_s`, the time found so far, is returned if the margin turned earlier, or has not turned yet.
     """
-    if known_s < inf or after >= 0:
-        return known_s
+    if recorded_s < inf or after >= 0:
+        return recorded_s
     return time_s - step_s * after / (after - before) if before >= 0 else time_s
 
 
 @kernel
 def check_criteria(case: Case, state: State, outcome: Outcome, reading: Reading, step_s: float) -> None:
-    """Record when each tenability criterion is first passed. One that is not set has an infinite margin."""
-    limits, old, passed, now = case.limits, state.margins, outcome.untenable_s, state.time_s
-    # The margin to each criterion, which turns negative when it is passed.
+    """Record when each tenability criterion is first exceeded. An unset one has an infinite margin."""
+    limits, old, exceeded_s, now = case.limits, state.margins, outcome.untenable_s, state.time_s
+    # The margin to each criterion, which turns negative when it is exceeded.
     height = reading.interface_m - limits.clear_height_m
     temperature = limits.temperature_k - reading.upper_k
     flux = limits.flux_w_m2 - reading.flux_w_m2
@@ -97,15 +97,15 @@ def check_criteria(case: Case, state: State, outcome: Outcome, reading: Reading,
         headroom = reading.interface_m - limits.head_height_m
         in_smoke = max(headroom, visibility(case, state.upper) - limits.visibility_m)
         sight = min(in_smoke, visibility(case, state.lower) - limits.visibility_m)
-    passed.clear_height = passing_time(passed.clear_height, old.clear_height, height, now, step_s)
-    passed.temperature = passing_time(passed.temperature, old.temperature, temperature, now, step_s)
-    passed.flux = passing_time(passed.flux, old.flux, flux, now, step_s)
-    passed.visibility = passing_time(passed.visibility, old.visibility, sight, now, step_s)
+    exceeded_s.clear_height = crossing_time(exceeded_s.clear_height, old.clear_height, height, now, step_s)
+    exceeded_s.temperature = crossing_time(exceeded_s.temperature, old.temperature, temperature, now, step_s)
+    exceeded_s.flux = crossing_time(exceeded_s.flux, old.flux, flux, now, step_s)
+    exceeded_s.visibility = crossing_time(exceeded_s.visibility, old.visibility, sight, now, step_s)
     old.clear_height, old.temperature, old.flux, old.visibility = height, temperature, flux, sight
 
 
 @kernel
 def is_untenable(outcome: Outcome) -> bool:
-    """Whether any tenability criterion has been passed."""
-    passed = outcome.untenable_s
-    return min(passed.clear_height, passed.temperature, passed.flux, passed.visibility) < inf
+    """Whether any tenability criterion has been exceeded, so that escape is unsafe."""
+    exceeded_s = outcome.untenable_s
+    return min(exceeded_s.clear_height, exceeded_s.temperature, exceeded_s.flux, exceeded_s.visibility) < inf

@@ -255,7 +255,7 @@ class Reading:
 
 
 class PerCriterion:
-    """One number for each tenability criterion: its margin, or the time at which it was passed."""
+    """One number for each tenability criterion: its margin, or the time at which it was exceeded."""
 
     clear_height: float
     temperature: float

@@ -56,7 +56,7 @@ def time_to_close(gap: float, rate: float) -> float:
 
 @kernel
 def step_to_next_threshold(case: Case, state: State, outcome: Outcome, vent_threshold_k: float) -> float:
-    """Return the longest step that ends close to the first threshold that the present trends will pass."""
+    """Return the longest step that ends near the first threshold that the present trends will cross."""
     upper_k, fire_state, descent = state.upper.temperature_k, state.fire_state, -state.interface_rate_m_s
     wait = min(state.device_wait_s, time_to_close(vent_threshold_k - upper_k, state.warming_rate_k_s))
     if outcome.flashover_s == inf:
@@ -72,5 +72,5 @@ def step_to_next_threshold(case: Case, state: State, outcome: Outcome, vent_thre
     wait = min(wait, 0.5 * time_to_close(state.upper.oxygen - 1e-6, state.oxygen_fall_per_s))
     before_decay_j = DECAY_START_SHARE * case.fire.energy_j - fire_state.consumed_j
     wait = min(wait, time_to_close(before_decay_j, fuel_consumption_w(case.fire, fire_state)))
-    # Close in on the threshold, but with a least step, so that it is passed in the end.
+    # Close in on the threshold, but with a least step, so that it is crossed in the end.
     return max(0.8 * wait, case.step_factor * min(max(0.002 * state.time_s, 0.1), 0.5))

@@ -27,7 +27,7 @@ from firecalc.zone.kernel.records import (
 def move_interface(
     case: Case, state: State, surfaces: Sequence[Surface], nodes: Sequence[Sequence[Node]], new_m: float
 ) -> None:
-    """Move the interface to `new_m`, handing the strip of wall that it passes to the other layer."""
+    """Move the interface to `new_m`, handing the strip of wall that it crosses to the other layer."""
     old_m = state.interface_m
     if new_m < old_m:
         share = (old_m - new_m) / (case.height_m - new_m)

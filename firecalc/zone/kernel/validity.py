@@ -21,7 +21,7 @@ HIGHEST_PRESSURE_PA = 1000.0
 # EN 1991-1-2, annex C.
 LARGEST_PLUME_W = 50e6
 WIDEST_PLUME_M = 10.0
-# Past these, the layer in which people walk no longer deserves the name "smoke-free".
+# Beyond these limits, the layer in which people walk no longer deserves the name "smoke-free".
 WARM_AIR_C = 60.0
 POOR_VISIBILITY_M = 10.0
 
