@@ -57,10 +57,10 @@ def measure_credits(measures: ActiveMeasures) -> list[Credit]:
     credits, alarm_failure = [], 1.0
 
     def add(
-        label: str, row: tuple[float, float], own_failure: float, rows: Iterable[tuple[float, float]]
+        label: str, row: tuple[float, float], entered_failure: float, rows: Iterable[tuple[float, float]]
     ) -> None:
         """Credit a measure by its `row` among the table's `rows` of failure probability and δ_n."""
-        failure = max(row[0], own_failure)
+        failure = max(row[0], entered_failure)
         # The partial factor is that of the best row whose reliability the measure still reaches.
         credits.append(
             Credit(

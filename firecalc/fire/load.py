@@ -103,14 +103,14 @@ def _steps(load: FireLoad) -> Iterator[Step]:
     elif mean:
         yield step(label, "", "q_80 = {} × {} = {} MJ/m²", mean, load.fractile_factor, fractile)
     for is_permanent, label in ((False, N_("Variable inventory")), (True, N_("Permanent inventory"))):
-        if listed := load.listed_mj_m2(is_permanent):
+        if listed_mj_m2 := load.listed_mj_m2(is_permanent):
             formula, area = "Σ ψ·H_u·M ÷ A_f = {} ÷ {} = {} MJ/m²", load.floor_area_m2
-            yield step(label, "DIFISEK (4.1)", formula, listed * area, area, listed)
+            yield step(label, "DIFISEK (4.1)", formula, listed_mj_m2 * area, area, listed_mj_m2)
     yield step(N_("Characteristic fire load"), "", "q_f,k = {} MJ/m²", total)
     yield step(N_("As spruce"), "", "{} ÷ {} = {} kg/m²", total, SPRUCE_MJ_KG, total / SPRUCE_MJ_KG)
-    released, label = load.characteristic_released_mj_m2, N_("Released in a fire")
+    released_mj_m2, label = load.characteristic_released_mj_m2, N_("Released in a fire")
     formula = "m·q_f,k = {} × {} = {} MJ/m²"
-    yield step(label, "DIFISEK (4.1)", formula, released / total, total, released)
+    yield step(label, "DIFISEK (4.1)", formula, released_mj_m2 / total, total, released_mj_m2)
 
 
 def _notices(contents: Contents) -> Iterator[Notice]:

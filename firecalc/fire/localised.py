@@ -17,9 +17,10 @@ SOURCE = "EN 1991-1-2 C"
 STEEL_EMISSIVITY = 0.7
 STEFAN_BOLTZMANN = 5.67e-8
 LARGEST_DIAMETER_M, HIGHEST_HRR_W = 10, 50e6
-FLAME_C = 900.0
-# Alpert: the plume turns into a ceiling jet at this share of the height from its axis.
-TURNING_SHARE = 0.18
+# Annex C's cap on the gas temperature in the plume, which is reached in the flame.
+HIGHEST_PLUME_GAS_C = 900.0
+# Alpert: the plume turns into a ceiling jet at a radius that is this share of the ceiling's height.
+TURNING_RADIUS_SHARE = 0.18
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class LocalisedFire:
         return 0.0148 * self.hrr_w**0.4 - 1.02 * self.diameter_m
 
     @property
-    def origin_m(self) -> Any:
+    def virtual_origin_m(self) -> Any:
         """The height z_0 of the plume's virtual origin above the fire's base."""
         return 0.00524 * self.hrr_w**0.4 - 1.02 * self.diameter_m
 
@@ -50,37 +51,40 @@ class LocalisedFire:
     @property
     def plume_radius_m(self) -> Any:
         """The distance from the axis at which the plume becomes a ceiling jet."""
-        return np.maximum(TURNING_SHARE * self.height_m, self.diameter_m / 2)
+        return np.maximum(TURNING_RADIUS_SHARE * self.height_m, self.diameter_m / 2)
 
     @property
-    def flame_spread_m(self) -> Any:
+    def horizontal_flame_length_m(self) -> Any:
         """The horizontal flame length L_h under the ceiling."""
         return 2.9 * self.height_m * (self.hrr_w / (1.11e6 * self.height_m**2.5)) ** 0.33 - self.height_m
 
     @property
     def hasemi_origin_m(self) -> Any:
         """The position z′ of the virtual heat source in Hasemi's method."""
-        scaled = self.hrr_w / (1.11e6 * self.diameter_m**2.5)
-        return 2.4 * self.diameter_m * np.where(scaled < 1, scaled**0.4 - scaled ** (2 / 3), 1 - scaled**0.4)
+        q_star = self.hrr_w / (1.11e6 * self.diameter_m**2.5)  # the dimensionless heat release Q*_D
+        return 2.4 * self.diameter_m * np.where(q_star < 1, q_star**0.4 - q_star ** (2 / 3), 1 - q_star**0.4)
 
-    def axis_c(self, z_m: Any) -> Any:
-        """Give Heskestad's plume temperature on the axis, `z_m` above the fire's base; at most 900 °C."""
-        above_origin_m = np.maximum(z_m - self.origin_m, 1e-9)
+    def axis_gas_c(self, z_m: Any) -> Any:
+        """Give Heskestad's gas temperature on the plume's axis, `z_m` above the base; at most 900 °C."""
+        above_origin_m = np.maximum(z_m - self.virtual_origin_m, 1e-9)
         return np.minimum(
-            AMBIENT_C + 0.25 * (0.8 * self.hrr_w) ** (2 / 3) * above_origin_m ** (-5 / 3), FLAME_C
+            AMBIENT_C + 0.25 * (0.8 * self.hrr_w) ** (2 / 3) * above_origin_m ** (-5 / 3), HIGHEST_PLUME_GAS_C
         )
 
     def relative_distance(self, distance_m: Any) -> Any:
-        """Give annex C's y: the way to a point on the ceiling, as a share of the flame's whole length."""
+        """Give annex C's y: the path length to a point on the ceiling, divided by that to the flame's tip.
+
+        Both paths run up from the virtual heat source, and then along the ceiling.
+        """
         rise_m = self.height_m + self.hasemi_origin_m
         with np.errstate(divide="ignore", invalid="ignore"):
-            return (distance_m + rise_m) / (self.flame_spread_m + rise_m)
+            return (distance_m + rise_m) / (self.horizontal_flame_length_m + rise_m)
 
     def flux_w_m2(self, distance_m: Any) -> Any:
         """Give Hasemi's heat flux on the ceiling, this far from the axis; 0 for a flame that stays below."""
         y = np.where(self.reaches_ceiling, self.relative_distance(distance_m), np.inf)
-        far = 15_000 * np.maximum(y, 1) ** -3.7
-        return np.where(y <= 0.3, 100_000.0, np.where(y < 1, 136_300 - 121_000 * y, far))
+        far_flux_w_m2 = 15_000 * np.maximum(y, 1) ** -3.7
+        return np.where(y <= 0.3, 100_000.0, np.where(y < 1, 136_300 - 121_000 * y, far_flux_w_m2))
 
     def ceiling_c(self, distance_m: Any) -> Any:
         """Give the gas temperature that heats steel under the ceiling as this fire does.
@@ -88,17 +92,17 @@ class LocalisedFire:
         Annex C gives a short flame's temperature on the axis only; further out it falls as Alpert's jet does.
         """
         decay = (self.plume_radius_m / np.maximum(distance_m, self.plume_radius_m)) ** (2 / 3)
-        jet_c = AMBIENT_C + (self.axis_c(self.height_m) - AMBIENT_C) * decay
-        return np.where(self.reaches_ceiling, equivalent_gas_c(self.flux_w_m2(distance_m)), jet_c)
+        jet_gas_c = AMBIENT_C + (self.axis_gas_c(self.height_m) - AMBIENT_C) * decay
+        return np.where(self.reaches_ceiling, equivalent_gas_c(self.flux_w_m2(distance_m)), jet_gas_c)
 
     def member_c(self, distance_m: float, depth_m: float) -> Any:
         """Give the gas temperature at a member that hangs `depth_m` under the ceiling.
 
-        Within the plume, that is the higher of the ceiling's and the plume's.
+        Within the plume, that is the higher of the gas temperatures under the ceiling and on the axis.
         """
         in_plume = (depth_m > 0) & (distance_m <= self.plume_radius_m)
-        plume_c = np.where(in_plume, self.axis_c(max(self.height_m - depth_m, 0)), AMBIENT_C)
-        return np.maximum(self.ceiling_c(distance_m), plume_c)
+        plume_gas_c = np.where(in_plume, self.axis_gas_c(max(self.height_m - depth_m, 0)), AMBIENT_C)
+        return np.maximum(self.ceiling_c(distance_m), plume_gas_c)
 
     def steps(self, distance_m: float) -> Iterator[Step]:
         """Write out the calculation for one distance from the axis, for the report."""
@@ -118,12 +122,17 @@ class LocalisedFire:
                 N_("Plume at the ceiling (Heskestad)"),
                 SOURCE,
                 formula,
-                self.origin_m,
-                self.axis_c(self.height_m),
+                self.virtual_origin_m,
+                self.axis_gas_c(self.height_m),
             )
             return
         formula = "L_h = {} m; z′ = {} m; y = (r + H + z′) ÷ (L_h + H + z′) = {}; r = {} m → h = {} kW/m²"
-        numbers = self.flame_spread_m, self.hasemi_origin_m, self.relative_distance(distance_m), distance_m
+        numbers = (
+            self.horizontal_flame_length_m,
+            self.hasemi_origin_m,
+            self.relative_distance(distance_m),
+            distance_m,
+        )
         yield step(
             N_("Flux on the ceiling (Hasemi)"), SOURCE, formula, *numbers, self.flux_w_m2(distance_m) / 1e3
         )
@@ -148,8 +157,10 @@ def equivalent_gas_c(flux_w_m2: Any) -> Floats:
     With this gas temperature, the usual net flux equals annex C's for steel of any temperature.
     """
     gas_c = np.linspace(AMBIENT_C, 1000, 1961)
-    radiation = STEEL_EMISSIVITY * STEFAN_BOLTZMANN * ((gas_c + 273) ** 4 - (AMBIENT_C + 273) ** 4)
-    return np.asarray(np.interp(flux_w_m2, NATURAL_CONVECTION_W_M2K * (gas_c - AMBIENT_C) + radiation, gas_c))
+    radiation_w_m2 = STEEL_EMISSIVITY * STEFAN_BOLTZMANN * ((gas_c + 273) ** 4 - (AMBIENT_C + 273) ** 4)
+    return np.asarray(
+        np.interp(flux_w_m2, NATURAL_CONVECTION_W_M2K * (gas_c - AMBIENT_C) + radiation_w_m2, gas_c)
+    )
 
 
 Distance = Annotated[float, Field(ge=0, le=3000)]
@@ -173,26 +184,28 @@ class LocalisedResult(ResultWithSteps):
     virtual_origin_m: float
     reaches_ceiling: bool
     axis_temperature_c: Array
+    """The gas temperature on the plume's axis, at each height."""
     flux_kw_m2: Array | None
     """The heat flux on the ceiling; None if the flame does not reach it."""
     ceiling_temperature_c: Array
+    """The gas temperature under the ceiling, at each distance; not that of the ceiling's surface."""
     envelope_c: Array
-    """The higher of the ceiling temperature and the smoke layer's, at each distance."""
+    """The higher of the gas temperature under the ceiling and the smoke layer's, at each distance."""
 
 
 def calculate_localised(inputs: LocalisedInput) -> LocalisedResult:
     """Calculate the temperatures on a steady fire's axis and along the ceiling."""
     fire = LocalisedFire(1e3 * inputs.hrr_kw, inputs.diameter_m, inputs.height_m)
     distances_m = np.array(inputs.distances_m)
-    ceiling_c = fire.ceiling_c(distances_m)
+    ceiling_gas_c = fire.ceiling_c(distances_m)
     return LocalisedResult(
         flame_height_m=fire.flame_height_m,
-        virtual_origin_m=fire.origin_m,
+        virtual_origin_m=fire.virtual_origin_m,
         reaches_ceiling=fire.reaches_ceiling,
-        axis_temperature_c=fire.axis_c(np.array(inputs.heights_m)),
+        axis_temperature_c=fire.axis_gas_c(np.array(inputs.heights_m)),
         flux_kw_m2=fire.flux_w_m2(distances_m) / 1e3 if fire.reaches_ceiling else None,
-        ceiling_temperature_c=ceiling_c,
-        envelope_c=np.maximum(ceiling_c, inputs.layer_temperature_c),
+        ceiling_temperature_c=ceiling_gas_c,
+        envelope_c=np.maximum(ceiling_gas_c, inputs.layer_temperature_c),
         steps=list(fire.steps(inputs.distances_m[0])),
         notices=list(fire.notices()),
     )

@@ -12,7 +12,7 @@ from firecalc.core.time_series import output_times
 
 AMBIENT_C = 20.0
 NATURAL_CONVECTION_W_M2K = 35.0
-"""The coefficient of heat transfer by convection in a natural fire, as opposed to a nominal one."""
+"""The convection coefficient in a natural fire, as opposed to a nominal one. It is not free convection."""
 
 
 class NominalCurve(Choice):

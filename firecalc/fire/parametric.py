@@ -84,10 +84,12 @@ class ParametricFire:
     """The factor on Γ_lim for large openings, a low fire load and light linings; else 1."""
     heating_gamma: Any
     """The time factor while heating: k·Γ_lim if the fuel controls the fire, and else Γ."""
-    ventilation_h: Any
+    ventilation_peak_h: Any
     """When the fire would peak if ventilation controlled it."""
     peak_h: Any
+    """The time t_max of the peak, in hours."""
     peak_c: Any
+    """The gas temperature at the peak."""
     cooling_k_h: Any
     """The cooling rate, in kelvin per hour."""
 
@@ -98,13 +100,13 @@ class ParametricFire:
 
     @property
     def is_fuel_controlled(self) -> Any:
-        return self.peak_h > self.ventilation_h
+        return self.peak_h > self.ventilation_peak_h
 
     def temperature_c(self, time_s: Floats) -> Any:
         """Give the gas temperature at these times."""
         hours = time_s / 3600
-        cooling = np.maximum(self.peak_c - self.cooling_k_h * (hours - self.peak_h), AMBIENT_C)
-        return np.where(hours <= self.peak_h, _heating_c(self.heating_gamma * hours), cooling)
+        cooling_gas_c = np.maximum(self.peak_c - self.cooling_k_h * (hours - self.peak_h), AMBIENT_C)
+        return np.where(hours <= self.peak_h, _heating_c(self.heating_gamma * hours), cooling_gas_c)
 
 
 class ParametricResult(ResultWithSteps):
@@ -119,13 +121,13 @@ class ParametricResult(ResultWithSteps):
     series: GasSeries
 
 
-def heating_c(scaled_h: float) -> float:
+def heating_c(t_star_h: float) -> float:
     """Give the gas temperature while heating, at the scaled time t* = Γ·t in hours (annex A).
 
     It uses plain `math`, so that the steel kernel can compile it.
     """
     return 20 + 1325 * (
-        1 - 0.324 * exp(-0.2 * scaled_h) - 0.204 * exp(-1.7 * scaled_h) - 0.472 * exp(-19 * scaled_h)
+        1 - 0.324 * exp(-0.2 * t_star_h) - 0.204 * exp(-1.7 * t_star_h) - 0.472 * exp(-19 * t_star_h)
     )
 
 
@@ -139,23 +141,30 @@ def peak_time_h(room: EurocodeCompartment, limit_time_min: Any) -> Any:
 
 def parametric_fire(room: ParametricInput) -> ParametricFire:
     """Derive the curve's parameters by annex A, without checking its range of validity."""
-    opening, load, b = room.opening_factor, room.enclosure_load_mj_m2, room.thermal_absorptivity
-    ventilation_h, peak_h = 0.2e-3 * load / opening, peak_time_h(room, room.limit_time_min)
-    is_fuel_controlled = peak_h > ventilation_h
+    opening_factor, load, b = room.opening_factor, room.enclosure_load_mj_m2, room.thermal_absorptivity
+    ventilation_peak_h, peak_h = 0.2e-3 * load / opening_factor, peak_time_h(room, room.limit_time_min)
+    is_fuel_controlled = peak_h > ventilation_peak_h
     # With O = 0.04 and b = 1160, Γ is 1 and the heating is close to the standard fire.
-    gamma = (opening / b / (0.04 / 1160)) ** 2
-    limit_opening = 0.1e-3 * load / (room.limit_time_min / 60)
+    gamma = (opening_factor / b / (0.04 / 1160)) ** 2
+    limit_opening_factor = 0.1e-3 * load / (room.limit_time_min / 60)
     k = np.where(
-        is_fuel_controlled & (opening > 0.04) & (load < 75) & (b < 1160),
-        1 + (opening - 0.04) / 0.04 * (load - 75) / 75 * (1160 - b) / 1160,
+        is_fuel_controlled & (opening_factor > 0.04) & (load < 75) & (b < 1160),
+        1 + (opening_factor - 0.04) / 0.04 * (load - 75) / 75 * (1160 - b) / 1160,
         1.0,
     )
-    heating_gamma = np.where(is_fuel_controlled, k * (limit_opening / b / (0.04 / 1160)) ** 2, gamma)
+    heating_gamma = np.where(is_fuel_controlled, k * (limit_opening_factor / b / (0.04 / 1160)) ** 2, gamma)
     # Cooling runs on Γ and the ventilation-controlled t*_max, also when the fuel controls the fire.
-    slope = 250 * (3 - np.clip(ventilation_h * gamma, 0.5, 2))
+    scaled_cooling_k_h = 250 * (3 - np.clip(ventilation_peak_h * gamma, 0.5, 2))
     peak_c = _heating_c(np.maximum(heating_gamma, 0) * peak_h)
     return ParametricFire(
-        gamma, limit_opening, k, heating_gamma, ventilation_h, peak_h, peak_c, slope * gamma
+        gamma,
+        limit_opening_factor,
+        k,
+        heating_gamma,
+        ventilation_peak_h,
+        peak_h,
+        peak_c,
+        scaled_cooling_k_h * gamma,
     )
 
 
@@ -234,19 +243,19 @@ def calculate_parametric(room: ParametricInput) -> ParametricResult:
 
 
 def _steps(room: ParametricInput, fire: ParametricFire) -> Iterator[Step]:
-    opening, load, b = room.opening_factor, room.enclosure_load_mj_m2, room.thermal_absorptivity
+    opening_factor, load, b = room.opening_factor, room.enclosure_load_mj_m2, room.thermal_absorptivity
     yield room.opening_step()
     formula = "q_t,d = q_f,d·A_f ÷ A_t = {} × {} ÷ {} = {} MJ/m²"
     areas = room.floor_area_m2, room.enclosure_area_m2
     yield step(N_("Load per m² of enclosure"), SOURCE, formula, room.fire_load_mj_m2, *areas, load)
     formula = "Γ = ((O ÷ b) ÷ (0.04 ÷ 1160))² = (({} ÷ {}) ÷ (0.04 ÷ 1160))² = {}"
-    yield step(N_("Time factor"), SOURCE, formula, opening, b, fire.gamma)
+    yield step(N_("Time factor"), SOURCE, formula, opening_factor, b, fire.gamma)
     label = N_("Fuel-controlled") if fire.is_fuel_controlled else N_("Ventilation-controlled")
     formula = "t_max = max(0.0002·q_t,d ÷ O; t_lim) = max({}; {}) = {} h"
-    yield step(label, SOURCE, formula, fire.ventilation_h, room.limit_time_min / 60, fire.peak_h)
+    yield step(label, SOURCE, formula, fire.ventilation_peak_h, room.limit_time_min / 60, fire.peak_h)
     if fire.k != 1:
         formula = "k = 1 + (({} − 0.04) ÷ 0.04)·(({} − 75) ÷ 75)·((1160 − {}) ÷ 1160) = {}"
-        yield step(N_("Factor k"), SOURCE, formula, opening, load, b, fire.k)
+        yield step(N_("Factor k"), SOURCE, formula, opening_factor, load, b, fire.k)
     if fire.is_fuel_controlled:
         formula = "O_lim = 0.0001·q_t,d ÷ t_lim = {}; Γ_lim = k·((O_lim ÷ b) ÷ (0.04 ÷ 1160))² = {}"
         yield step(
@@ -256,12 +265,12 @@ def _steps(room: ParametricInput, fire: ParametricFire) -> Iterator[Step]:
         "t* = {} × {} = {}; "
         "θ_max = 20 + 1325·(1 − 0.324·e^(−0.2t*) − 0.204·e^(−1.7t*) − 0.472·e^(−19t*)) = {} °C"
     )
-    scaled_h = fire.heating_gamma * fire.peak_h
+    t_star_h = fire.heating_gamma * fire.peak_h
     yield step(
-        N_("Highest gas temperature"), SOURCE, formula, fire.heating_gamma, fire.peak_h, scaled_h, fire.peak_c
+        N_("Highest gas temperature"), SOURCE, formula, fire.heating_gamma, fire.peak_h, t_star_h, fire.peak_c
     )
     formula = "t*_max = {} → {}·Γ = {} K/h"
-    numbers = fire.ventilation_h * fire.gamma, fire.cooling_k_h / fire.gamma, fire.cooling_k_h
+    numbers = fire.ventilation_peak_h * fire.gamma, fire.cooling_k_h / fire.gamma, fire.cooling_k_h
     yield step(N_("Cooling rate"), SOURCE, formula, *numbers)
 
 
@@ -284,7 +293,7 @@ def _notices(room: ParametricInput, fire: ParametricFire) -> Iterator[Notice]:
         yield doubt(
             "outside_k", template, ["scenario.action"], N_("Use the zone model."), k=round(float(fire.k), 3)
         )
-    if fire.is_fuel_controlled and fire.ventilation_h > (1 - NEAR_BOUNDARY_SHARE) * fire.peak_h:
+    if fire.is_fuel_controlled and fire.ventilation_peak_h > (1 - NEAR_BOUNDARY_SHARE) * fire.peak_h:
         template = N_(
             "The fire is only just fuel-controlled. With slightly smaller openings or more fuel the curve "
             "jumps to a much hotter one."
