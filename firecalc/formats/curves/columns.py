@@ -10,7 +10,7 @@ from firecalc.core.messages import N_, Message, message
 from firecalc.formats.curves.programs import other_power_columns
 from firecalc.formats.spreadsheets.amounts import read_amounts
 from firecalc.formats.spreadsheets.choices import Choices
-from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY, choose_column, chosen_column
+from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY_PATTERN, choose_column, chosen_column
 from firecalc.formats.spreadsheets.decimal_marks import with_decimal_marks
 from firecalc.formats.spreadsheets.grids import Row
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, is_numeric
@@ -20,24 +20,31 @@ from firecalc.formats.spreadsheets.unit_columns import columns_before_units, uni
 from firecalc.formats.spreadsheets.units import (
     HEAT_RELEASE,
     TIME,
-    TOTAL,
+    TOTAL_PATTERN,
     PhysicalQuantity,
     is_unit,
     unit_text,
 )
 
-# Without a unit, headings like these are often a temperature, a counter, a heat flux or a sum of energy.
-_VAGUE_TIME = r"^(?!.*(?:time|tijd|elapsed|zeit))|step|stap\b"
-_VAGUE_HEAT = r"^(?!.*(?:hrr|rhr|heat ?release|vermogen))|total heat release(?! rate)|released|cumul"
-_MEAN = r"mean|average|avg|median|gemiddelde?|mediaan"
-# Headings that do not name the heat release, but may hold it.
-_MAYBE_HEAT = rf"^(?:{TOTAL}|{_MEAN}|burner|brander|fire|fire size|brand)$|\b(?:btu/|kcal/|gw\b)"
-# Headings of a part of the heat release, its uncertainty or its lower bound.
-_NOT_THE_WHOLE_HEAT = (
-    rf"conv|\bq?rad|straling|\bloss|verlies|{UNCERTAINTY}|(?<!/)(?<!\d )\b(?:min|minimum|lower)\b|ondergrens"
+# Headings that, without a unit, are often a temperature or a counter: “t”, “time step”, but not “time”.
+_VAGUE_TIME_PATTERN = r"^(?!.*(?:time|tijd|elapsed|zeit))|step|stap\b"
+# Headings that, without a unit, are often a heat flux or a sum of energy: “q”, “total heat release”.
+_VAGUE_HEAT_PATTERN = r"^(?!.*(?:hrr|rhr|heat ?release|vermogen))|total heat release(?! rate)|released|cumul"
+# Words for a mean or a median: “avg”, “gemiddelde”.
+_MEAN_PATTERN = r"mean|average|avg|median|gemiddelde?|mediaan"
+# Headings that do not name the heat release, but may hold it: “total”, “burner”, “output (btu/s)”.
+_MAYBE_HEAT_PATTERN = (
+    rf"^(?:{TOTAL_PATTERN}|{_MEAN_PATTERN}|burner|brander|fire|fire size|brand)$|\b(?:btu/|kcal/|gw\b)"
 )
-# Alone in a file, such a column is the fire. Beside others it may be the igniter, an upper bound or one item.
-_MAYBE_NOT_THE_FIRE = (
+# Headings of a part of the heat release, its uncertainty or its lower bound: “hrr convective”,
+# “hrr min”, but not “mj/min”.
+_NOT_THE_WHOLE_HEAT_PATTERN = (
+    rf"conv|\bq?rad|straling|\bloss|verlies|{UNCERTAINTY_PATTERN}"
+    r"|(?<!/)(?<!\d )\b(?:min|minimum|lower)\b|ondergrens"
+)
+# Alone in a file, such a column is the fire. Beside others it may be the igniter, an upper bound or one item:
+# “burner hrr”, “hrr max”, “hrr per chair”.
+_MAYBE_NOT_THE_FIRE_PATTERN = (
     r"burner|brander|igniter|ignition source|ontstekingsbron|\b(?:max|maximum|upper)\b|bovengrens"
     r"|\b(?:per|each)\b"
 )
@@ -65,19 +72,19 @@ def choose_columns(table: Table, choices: Choices, is_ozone: bool) -> tuple[Tabl
         choices,
         "column",
         columns=heats,
-        certain=sure_heat,
+        certain_column=sure_heat,
         question=N_("Several columns could be the heat release: {columns}."),
         outcome=lambda column: _describe_peak(
             table, column, sure_time or _matching_time_column(column, times) or times[0]
         ),
     )
-    own_times = [_matching_time_column(column, times) for column in ([heat] if heat else heats)]
+    matching_times = [_matching_time_column(column, times) for column in ([heat] if heat else heats)]
     time = choose_column(
         table,
         choices,
         "time_column",
         columns=times,
-        certain=sure_time or (own_times[0] if all(own_times) else None),
+        certain_column=sure_time or (matching_times[0] if all(matching_times) else None),
         question=N_("Several columns could be the time: {columns}."),
         outcome=lambda column: _describe_span(table, column),
     )
@@ -91,62 +98,82 @@ def choose_columns(table: Table, choices: Choices, is_ozone: bool) -> tuple[Tabl
 
 
 def _time_candidates(table: Table) -> tuple[list[Column], Column | None]:
-    """Return the columns that could be the time, and the one to take without asking, if any."""
+    """Return the columns that could be the time, and the one to take without asking, if any.
+
+    Of “Time (s)” and a constant “Time step (s)”, only the first is a candidate, and so it is taken.
+    """
     units, before_units = unit_columns(table, TIME), columns_before_units(table, TIME)
-    fitting = [column for column in table.columns if TIME.fits(column) and column not in units]
-    fitting += [column for column in before_units if column not in fitting and not _may_be_heat(column)]
-    clear = [
-        column
-        for column in fitting
-        if not _is_vague(column, TIME, _VAGUE_TIME) and not column.name_matches(UNCERTAINTY)
+    fitting_columns = [column for column in table.columns if TIME.fits(column) and column not in units]
+    fitting_columns += [
+        column for column in before_units if column not in fitting_columns and not _may_be_heat(column)
     ]
-    vague = [column for column in fitting if column not in clear and _rises(table, column)]
+    clear_columns = [
+        column
+        for column in fitting_columns
+        if not _is_vague(column, TIME, _VAGUE_TIME_PATTERN) and not column.name_matches(UNCERTAINTY_PATTERN)
+    ]
+    vague_columns = [
+        column for column in fitting_columns if column not in clear_columns and _rises(table, column)
+    ]
     # A date, a clock or a constant time step is not offered beside a real time.
-    if clear := [column for column in clear if _varies(table, column)] or clear:
-        candidates = sorted(clear + vague, key=_column_index)
+    if clear_columns := [column for column in clear_columns if _varies(table, column)] or clear_columns:
+        candidates = sorted(clear_columns + vague_columns, key=_column_index)
         return candidates, candidates[0] if len(candidates) == 1 else None
-    unnamed = [
+    unnamed_columns = [
         column
         for column in _possible_columns(table, TIME)
-        if column not in fitting and not HEAT_RELEASE.fits(column) and _rises(table, column)
+        if column not in fitting_columns and not HEAT_RELEASE.fits(column) and _rises(table, column)
     ]
     heats = [column for column in table.columns if HEAT_RELEASE.fits(column)]
     candidates = (
-        sorted(vague + unnamed, key=_column_index) or fitting or _fallback_columns(table, TIME, heats)
+        sorted(vague_columns + unnamed_columns, key=_column_index)
+        or fitting_columns
+        or _fallback_columns(table, TIME, heats)
     )
     is_sure = len(candidates) == 1 and candidates[0].name == "t"
     return candidates, candidates[0] if is_sure else None
 
 
 def _heat_candidates(table: Table, time: Column | None) -> tuple[list[Column], Column | None]:
-    """Return the columns that could be the heat release, and the one to take without asking, if any."""
-    passed_over = [time, *other_power_columns(table), *unit_columns(table, HEAT_RELEASE)]
+    """Return the columns that could be the heat release, and the one to take without asking, if any.
+
+    A lone “HRR (kW)” is taken. A lone “HRR convective (kW)” is only offered, as it is not the whole fire.
+    """
+    excluded_columns = [time, *other_power_columns(table), *unit_columns(table, HEAT_RELEASE)]
     before_units = columns_before_units(table, HEAT_RELEASE)
-    fitting = [
+    fitting_columns = [
         column
         for column in table.columns
-        if (_may_be_heat(column) or column in before_units) and column not in passed_over
+        if (_may_be_heat(column) or column in before_units) and column not in excluded_columns
     ]
-    fitting = [column for column in fitting if table.has_values(column)] or fitting
-    if not fitting:
+    fitting_columns = [column for column in fitting_columns if table.has_values(column)] or fitting_columns
+    if not fitting_columns:
         return _fallback_columns(table, HEAT_RELEASE, [time]), None
-    vague = [column for column in fitting if _is_vague(column, HEAT_RELEASE, _VAGUE_HEAT)]
-    # If no heading is convincing, offer the other columns of numbers too.
-    if all(
-        column in vague or column.name_matches(f"{_NOT_THE_WHOLE_HEAT}|{_MAYBE_NOT_THE_FIRE}")
-        for column in fitting
-    ):
-        unnamed = [column for column in _possible_columns(table, HEAT_RELEASE) if column not in passed_over]
-        fitting = sorted({*fitting, *unnamed}, key=_column_index)
-    first = fitting[0]
-    is_sure = (
-        len(fitting) == 1 and not first.name_matches(_NOT_THE_WHOLE_HEAT) and (not vague or first.name == "q")
+    vague_columns = [
+        column for column in fitting_columns if _is_vague(column, HEAT_RELEASE, _VAGUE_HEAT_PATTERN)
+    ]
+    is_no_heading_convincing = all(
+        column in vague_columns
+        or column.name_matches(f"{_NOT_THE_WHOLE_HEAT_PATTERN}|{_MAYBE_NOT_THE_FIRE_PATTERN}")
+        for column in fitting_columns
     )
-    return fitting, first if is_sure else None
+    if is_no_heading_convincing:
+        # Offer the other columns of numbers too.
+        unnamed_columns = [
+            column for column in _possible_columns(table, HEAT_RELEASE) if column not in excluded_columns
+        ]
+        fitting_columns = sorted({*fitting_columns, *unnamed_columns}, key=_column_index)
+    first = fitting_columns[0]
+    is_whole_heat = not first.name_matches(_NOT_THE_WHOLE_HEAT_PATTERN)
+    has_clear_heading = not vague_columns or first.name == "q"
+    is_sure = len(fitting_columns) == 1 and is_whole_heat and has_clear_heading
+    return fitting_columns, first if is_sure else None
 
 
 def _may_be_heat(column: Column) -> bool:
-    has_possible_name = column.name_matches(_MAYBE_HEAT) and not HEAT_RELEASE.stated_unit(column).other
+    has_possible_name = (
+        column.name_matches(_MAYBE_HEAT_PATTERN) and not HEAT_RELEASE.stated_unit(column).other_quantity
+    )
     return HEAT_RELEASE.fits(column) or has_possible_name
 
 
@@ -173,13 +200,13 @@ def _possible_columns(table: Table, quantity: PhysicalQuantity) -> list[Column]:
     return [
         column
         for column in table.columns
-        if not quantity.stated_unit(column).other and table.has_numbers(column)
+        if not quantity.stated_unit(column).other_quantity and table.has_numbers(column)
     ]
 
 
-def _is_vague(column: Column, quantity: PhysicalQuantity, names: str) -> bool:
-    """Whether a column's name matches these vague `names`, and no unit confirms the quantity."""
-    return column.name_matches(names) and not quantity.stated_unit(column).known
+def _is_vague(column: Column, quantity: PhysicalQuantity, vague_pattern: str) -> bool:
+    """Whether a column's name matches the `vague_pattern`, and no unit confirms the quantity."""
+    return column.name_matches(vague_pattern) and not quantity.stated_unit(column).known_units
 
 
 def _column_index(column: Column) -> int:
@@ -204,6 +231,7 @@ def _matching_time_column(heat: Column, times: Sequence[Column]) -> Column | Non
 
 def _series_words(column: Column, quantity: PhysicalQuantity) -> list[str]:
     """List the words of a heading besides the quantity and its unit, such as the 2 of “HRR_2 (kW)”."""
+    # Runs of letters and digits: “test” and “2” in “test-2”.
     words = re.findall(r"[^\W_]+", re.sub(quantity.name_pattern, " ", column.name))
     return [word for word in words if word not in quantity.spellings]
 

@@ -85,18 +85,18 @@ def from_ignition(points: list[Point]) -> PointsAndNotices:
 
     Shifting the curve instead would start the fire late, and make escape look safer than it is.
     """
-    early = [point.row for point in points if point.time < 0]
+    early_rows = [point.row for point in points if point.time < 0]
     template = N_("Time 0 is taken as ignition. The rows before it are left out (rows {rows}).")
-    notices = [message("before_ignition", template, rows=row_ranges(early))] if early else []
+    notices = [message("before_ignition", template, rows=row_ranges(early_rows))] if early_rows else []
     return [point for point in points if point.time >= 0], notices
 
 
 def without_negatives(points: list[Point], choices: Choices) -> PointsAndNotices:
     """Set negative noise to 0, and ask about values too large for noise. The points are in s and kW."""
     peak_kw, notices = max(point.heat for point in points), []
-    large = [point for point in points if point.heat < -LARGEST_NOISE_SHARE * peak_kw]
-    if large and _ask_about_negatives(large, peak_kw, choices) == "skip":
-        rows = {point.row for point in large}
+    large_negatives = [point for point in points if point.heat < -LARGEST_NOISE_SHARE * peak_kw]
+    if large_negatives and _ask_about_negatives(large_negatives, peak_kw, choices) == "skip":
+        rows = {point.row for point in large_negatives}
         points = [point for point in points if point.row not in rows]
         template = N_("The rows with a large negative value are skipped (rows {rows}).")
         notices.append(message("skipped_negatives", template, rows=row_ranges(rows)))
@@ -106,12 +106,12 @@ def without_negatives(points: list[Point], choices: Choices) -> PointsAndNotices
     return [point._replace(heat=point.heat if point.heat > 0 else 0.0) for point in points], notices
 
 
-def _ask_about_negatives(large: list[Point], peak_kw: float, choices: Choices) -> str:
+def _ask_about_negatives(large_negatives: list[Point], peak_kw: float, choices: Choices) -> str:
     """Ask whether to “skip” the large negative values or to take them as “zero”."""
-    lowest = min(large, key=attrgetter("heat"))
+    lowest = min(large_negatives, key=attrgetter("heat"))
     template = N_("The heat release is negative: {lowest} kW. Beside a peak of {peak} kW that is no noise.")
     problem = problem_at(lowest.row, "range", template, lowest=lowest.heat, peak=peak_kw)
-    rows = row_ranges(point.row for point in large)
+    rows = row_ranges(point.row for point in large_negatives)
     candidates = [
         Candidate("skip", "", message("skip", N_("Skip these rows: {rows}."), rows=rows)),
         Candidate(

@@ -3,9 +3,11 @@
 from firecalc.formats.spreadsheets.table import Column, Table
 
 # The terms of FDS's energy balance. They are in kW, but none of them is the fire.
-_FDS_TERMS = r"^(?:q (?:radi|conv|cond|diff|pres|part|geom|enth|total)|hrr ox)$"
+# Their normalised headings are like “q radi” and “hrr ox”.
+_FDS_TERMS_PATTERN = r"^(?:q (?:radi|conv|cond|diff|pres|part|geom|enth|total)|hrr ox)$"
 # CFAST splits a fire's actual heat release, HRR_1, into parts, and adds what was asked for.
-_CFAST_TERMS = r"^(?:hrr e\d+|hrr[clu] \d+|djet .+)$"
+# Their normalised headings are like “hrrc 1” and “hrr e1”, but not “hrr 1”.
+_CFAST_TERMS_PATTERN = r"^(?:hrr e\d+|hrr[clu] \d+|djet .+)$"
 
 
 def is_ozone_file(file_name: str) -> bool:
@@ -24,10 +26,10 @@ def is_fds_output(table: Table) -> bool:
 def other_power_columns(table: Table) -> list[Column]:
     """List the columns of power that FDS or CFAST writes beside the heat release, and that are not it."""
     if _has_energy_balance(table):
-        return [column for column in table.columns if column.name_matches(_FDS_TERMS)]
+        return [column for column in table.columns if column.name_matches(_FDS_TERMS_PATTERN)]
     is_cfast = any(row.at(0) == "Simulation Time" for row in table.titles)
     if is_cfast and any(column.name_matches(r"^hrr \d+$") for column in table.columns):
-        return [column for column in table.columns if column.name_matches(_CFAST_TERMS)]
+        return [column for column in table.columns if column.name_matches(_CFAST_TERMS_PATTERN)]
     return []
 
 

@@ -27,21 +27,21 @@ class Curve(ResultWithNotices):
 def read_curve(content: bytes, choices: Choices | None = None, file_name: str = "") -> Curve:
     """Read a heat release curve from the bytes of a file. `file_name` only serves to recognise OZone's.
 
-    Raises `InputError`; where the file leaves something open, that is a `ChoiceNeededError`.
+    Raises `InputError`; where the user must choose how to read it, that is a `ChoiceNeededError`.
     """
     choices, is_ozone = choices or Choices(), is_ozone_file(file_name)
     table, time, heat = choose_columns(find_table(content, CURVE_TABLE, choices), choices, is_ozone)
-    points, skipped = read_points(table, time, heat)
+    points, skip_notices = read_points(table, time, heat)
     points = with_row_units(points, table, time, heat, choices)
-    points, reordered = in_time_order(points, choices, is_fds_output(table))
-    points, dropped = from_ignition(points)
-    _refuse_wrong_length(points, [*skipped, *dropped])
+    points, order_notices = in_time_order(points, choices, is_fds_output(table))
+    points, ignition_notices = from_ignition(points)
+    _refuse_wrong_length(points, [*skip_notices, *ignition_notices])
     if all(point.heat <= 0 for point in points):
         template = N_("“{column}” is nowhere above 0, so there is no fire.")
         raise error_at(0, "no_fire", template, column=heat.label)
-    points, assumed = in_seconds_and_kw(points, table, time, heat, choices, is_ozone)
-    points, clipped = without_negatives(points, choices)
-    _refuse_wrong_length(points, clipped)
+    points, unit_notices = in_seconds_and_kw(points, table, time, heat, choices, is_ozone)
+    points, negative_notices = without_negatives(points, choices)
+    _refuse_wrong_length(points, negative_notices)
     if too_high := next((point for point in points if point.heat > LARGEST_HRR_KW), None):
         raise error_at(
             too_high.row, "range", N_("The heat release cannot exceed {most} kW."), most=LARGEST_HRR_KW
@@ -52,14 +52,14 @@ def read_curve(content: bytes, choices: Choices | None = None, file_name: str = 
         notices=as_remarks(
             [
                 *_notices_of_match_by_unit(time, heat, choices),
-                *assumed,
+                *unit_notices,
                 *table.unused_notices(
                     [time, heat, unit_column_of(table, time, TIME), unit_column_of(table, heat, HEAT_RELEASE)]
                 ),
-                *skipped,
-                *reordered,
-                *dropped,
-                *clipped,
+                *skip_notices,
+                *order_notices,
+                *ignition_notices,
+                *negative_notices,
                 *unusual_values(FireSource.parse({"hrr_kw": pairs})),
             ]
         ),

@@ -94,7 +94,7 @@ def _reason_against_seconds(points: list[Point], table: Table, time: Column, hea
     unitless_times = (
         column
         for column in table.columns
-        if column.name_matches("^time|^tijd") and not TIME.stated_unit(column).known
+        if column.name_matches("^time|^tijd") and not TIME.stated_unit(column).known_units
     )
     if points[-1].time >= shortest_s or any(
         value >= shortest_s for column in unitless_times for value in table.numbers(column)

@@ -10,18 +10,24 @@ from firecalc.formats.inventories.columns import columns_matching, is_bare_total
 from firecalc.formats.inventories.counts import choose_counts, count_columns, size_columns
 from firecalc.formats.spreadsheets.amounts import read_amounts, row_units
 from firecalc.formats.spreadsheets.choices import Choices
-from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY, choose_column
+from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY_PATTERN, choose_column
 from firecalc.formats.spreadsheets.decimal_marks import with_chosen_mark
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, normalise, scaled
 from firecalc.formats.spreadsheets.unit_choice import refuse_other_quantity
 from firecalc.formats.spreadsheets.unit_columns import unit_column_of
-from firecalc.formats.spreadsheets.units import MASS, PER_PIECE, TOTAL
+from firecalc.formats.spreadsheets.units import MASS, PER_PIECE_PATTERN, TOTAL_PATTERN
 
-_PER_PIECE = rf"{PER_PIECE}|\b(?:unit|item|piece) (?:mass|weight)|\b(?:stuks?|eenheids) ?(?:massa|gewicht)"
-_TOTAL = rf"{TOTAL}|\btotaal(?:massa|gewicht)"
-# The unit of a bill of quantities may be a metre or a m² as well as a piece.
-_PER_UNIT = r"(?:\bper |/ ?)(?:unit|eenheid|eenh)\b|\bunit (?:mass|weight)|\beenheids"
-_NOT_THE_MASS = rf"{UNCERTAINTY}|\b(?:tare|tarra|capacity|capaciteit|draagvermogen|draaglast)"
+# The heading of the mass of one piece: “kg each”, “unit weight”, “stuksgewicht”.
+_PIECE_MASS_PATTERN = (
+    rf"{PER_PIECE_PATTERN}|\b(?:unit|item|piece) (?:mass|weight)|\b(?:stuks?|eenheids) ?(?:massa|gewicht)"
+)
+# The heading of a row's whole mass: “total mass”, “totaalgewicht”.
+_TOTAL_MASS_PATTERN = rf"{TOTAL_PATTERN}|\btotaal(?:massa|gewicht)"
+# The heading of a mass per unit: “kg/eenheid”, “unit weight”. In a bill of quantities that unit may be a
+# metre or a m² as well as a piece.
+_PER_UNIT_PATTERN = r"(?:\bper |/ ?)(?:unit|eenheid|eenh)\b|\bunit (?:mass|weight)|\beenheids"
+# A heading in kg that is not the mass of the fuel: “tare weight”, “draagvermogen”.
+_NOT_THE_MASS_PATTERN = rf"{UNCERTAINTY_PATTERN}|\b(?:tare|tarra|capacity|capaciteit|draagvermogen|draaglast)"
 # How far a stated total may differ, relatively, from mass × count.
 _TOTAL_TOLERANCE = 0.01
 
@@ -35,41 +41,47 @@ def read_masses(
     for row in table.rows:
         table.number(row, mass)
     amounts = read_amounts(table, mass, MASS, choices, "unit")
-    used, notices = [mass, amounts.unit_column], list(amounts.notices)
+    used_columns, notices = [mass, amounts.unit_column], list(amounts.notices)
     basis = _mass_basis(table, mass, amounts.unit_column)
     if (is_proven_total or basis == "total") and not choices.answer_to("count_column"):
-        return amounts.by_row, used, notices
-    counts = count_columns(table, [*taken, *used])
-    if not counts and mass.name_matches(_PER_UNIT):
-        counts = size_columns(table, [*taken, *used])
+        return amounts.by_row, used_columns, notices
+    counts = count_columns(table, [*taken, *used_columns])
+    if not counts and mass.name_matches(_PER_UNIT_PATTERN):
+        counts = size_columns(table, [*taken, *used_columns])
     table = with_chosen_mark(table, counts, choices)
     counts = choose_counts(table, mass, amounts.by_row, counts, basis == "each", choices)
     if not counts:
         if basis == "each":
             template = N_("“{column}” is for one piece, and no count is used: each row counts once.")
             notices.append(message("no_count", template, column=mass.label))
-        return amounts.by_row, used, notices
+        return amounts.by_row, used_columns, notices
     masses = {
         row.number: scaled(amounts.by_row[row.number], prod(table.number(row, count) for count in counts))
         for row in table.rows
     }
     template = N_("The mass of each row is “{mass}” times “{count}”.")
     notice = message("count", template, mass=mass.label, count=" × ".join(count.label for count in counts))
-    return masses, [*used, *counts], [*notices, notice]
+    return masses, [*used_columns, *counts], [*notices, notice]
 
 
 def _choose_mass(table: Table, taken: list[Column | None], choices: Choices) -> tuple[Column, bool]:
     """Choose the mass column, and say whether the other columns prove that it is each row's total."""
-    free = [column for column in table.columns if column not in taken]
-    fitting = [column for column in mass_columns(table) if column in free]
-    columns = [column for column in free if column in fitting or (fitting and is_bare_total(column))]
+    free_columns = [column for column in table.columns if column not in taken]
+    fitting_columns = [column for column in mass_columns(table) if column in free_columns]
+    columns = [
+        column
+        for column in free_columns
+        if column in fitting_columns or (fitting_columns and is_bare_total(column))
+    ]
     columns = [column for column in columns if table.has_values(column)] or columns
-    if not fitting and not choices.answer_to("column") and not any(map(is_bare_total, free)):
+    if not fitting_columns and not choices.answer_to("column") and not any(map(is_bare_total, free_columns)):
         for column in columns_matching(table, rf"{MASS.name_pattern}|^kg\b"):
             refuse_other_quantity(column, MASS)
-    if has_no_mass_heading := all(column.name_matches(_NOT_THE_MASS) for column in fitting):
+    if has_no_mass_heading := all(column.name_matches(_NOT_THE_MASS_PATTERN) for column in fitting_columns):
         columns = [
-            column for column in free if table.has_numbers(column) and not MASS.stated_unit(column).other
+            column
+            for column in free_columns
+            if table.has_numbers(column) and not MASS.stated_unit(column).other_quantity
         ]
     if not columns:
         for column in columns_matching(table, MASS.name_pattern):
@@ -82,7 +94,7 @@ def _choose_mass(table: Table, taken: list[Column | None], choices: Choices) -> 
         choices,
         "column",
         columns=columns,
-        certain=columns[0] if not has_no_mass_heading and len(columns) == 1 else total,
+        certain_column=columns[0] if not has_no_mass_heading and len(columns) == 1 else total,
         question=N_("Several columns could be the mass: {columns}."),
         outcome=lambda column: _describe_sum(table, column),
     )
@@ -114,8 +126,11 @@ def _proven_total(table: Table, columns: list[Column], taken: list[Column | None
     counts = count_columns(table, [*taken, *columns])
     if len(columns) != 2 or len(counts) != 1:
         return None
-    for each, total in (columns, columns[::-1]):
-        each_kg, total_kg = _kg_without_asking(table, each) or {}, _kg_without_asking(table, total) or {}
+    for piece_column, total_column in (columns, columns[::-1]):
+        each_kg, total_kg = (
+            _kg_without_asking(table, piece_column) or {},
+            _kg_without_asking(table, total_column) or {},
+        )
         if all(
             row.number in each_kg
             and row.number in total_kg
@@ -123,7 +138,7 @@ def _proven_total(table: Table, columns: list[Column], taken: list[Column | None
             and isclose(each_kg[row.number] * count, total_kg[row.number], rel_tol=_TOTAL_TOLERANCE)
             for row in table.rows
         ):
-            return total
+            return total_column
     return None
 
 
@@ -132,6 +147,9 @@ def _mass_basis(table: Table, mass: Column, units: Column | None) -> str:
     heading = " ".join([mass.name, *(normalise(text) for _, text in mass.unit_cells)])
     texts = {" ".join([heading, *map(normalise, row_units(table, row, mass, units))]) for row in table.rows}
     # “Total mass per pallet” is not the total of the row.
-    if all(re.search(_TOTAL, text) and not re.search(rf"{_PER_PIECE}|\bper\b|/", text) for text in texts):
+    per_anything_pattern = rf"{_PIECE_MASS_PATTERN}|\bper\b|/"
+    if all(
+        re.search(_TOTAL_MASS_PATTERN, text) and not re.search(per_anything_pattern, text) for text in texts
+    ):
         return "total"
-    return "each" if all(re.search(_PER_PIECE, text) for text in texts) else ""
+    return "each" if all(re.search(_PIECE_MASS_PATTERN, text) for text in texts) else ""

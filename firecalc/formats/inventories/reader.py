@@ -12,7 +12,7 @@ from firecalc.core.results import ResultWithNotices
 from firecalc.core.tables import rows_by_key
 from firecalc.core.unusual_values import unusual_values
 from firecalc.formats.inventories.columns import (
-    COUNT_HEADING,
+    COUNT_HEADING_PATTERN,
     INVENTORY_TABLE,
     DescriptionColumns,
     choose_description_columns,
@@ -22,7 +22,7 @@ from firecalc.formats.inventories.columns import (
 from firecalc.formats.inventories.counts import chosen_counts
 from firecalc.formats.inventories.masses import read_masses
 from firecalc.formats.inventories.totals import without_totals
-from firecalc.formats.spreadsheets.amounts import Amounts, read_amounts, with_units_apart
+from firecalc.formats.spreadsheets.amounts import Amounts, read_amounts, with_units_split_off
 from firecalc.formats.spreadsheets.choices import Choices
 from firecalc.formats.spreadsheets.column_choice import chosen_column
 from firecalc.formats.spreadsheets.decimal_marks import with_decimal_marks
@@ -45,20 +45,20 @@ class Inventory(ResultWithNotices):
 def read_inventory(content: bytes, choices: Choices | None = None) -> Inventory:
     """Read a fire load inventory from the bytes of a file.
 
-    Raises `InputError`; where the file leaves something open, that is a `ChoiceNeededError`.
+    Raises `InputError`; where the user must choose how to read it, that is a `ChoiceNeededError`.
     """
     choices = choices or Choices()
     table = find_table(content, INVENTORY_TABLE, choices)
     columns = choose_description_columns(table, choices)
-    table, totals = without_totals(_with_all_items(table, columns), columns)
+    table, total_notices = without_totals(_with_all_items(table, columns), columns)
     if not 1 <= len(table.rows) <= MOST_ITEMS:
         raise InputError.single("length", N_("An inventory has from 1 to {most} items."), most=MOST_ITEMS)
-    table = with_units_apart(table, mass_columns(table), MASS)
-    table = with_units_apart(
+    table = with_units_split_off(table, mass_columns(table), MASS)
+    table = with_units_split_off(
         table, [columns.calorific_value] if columns.calorific_value else [], CALORIFIC_VALUE
     )
     table = with_decimal_marks(table, _decimal_mark_columns(table, columns, choices), choices, table.columns)
-    masses_kg, used, notices = read_masses(table, columns.columns, choices)
+    masses_kg, used_columns, notices = read_masses(table, columns.columns, choices)
     calorific_values = Amounts({})
     if columns.calorific_value:
         calorific_values = read_amounts(
@@ -74,8 +74,8 @@ def read_inventory(content: bytes, choices: Choices | None = None) -> Inventory:
             [
                 *notices,
                 *calorific_values.notices,
-                *table.unused_notices([*columns.columns, *used, calorific_values.unit_column]),
-                *totals,
+                *table.unused_notices([*columns.columns, *used_columns, calorific_values.unit_column]),
+                *total_notices,
                 *(notice for item in items for notice in unusual_values(item)),
             ]
         ),
@@ -96,7 +96,7 @@ def _decimal_mark_columns(table: Table, columns: DescriptionColumns, choices: Ch
     chosen = [chosen_column(table, choices, "column"), *chosen_counts(table, choices)]
     candidates = [
         *mass_columns(table),
-        *columns_matching(table, COUNT_HEADING),
+        *columns_matching(table, COUNT_HEADING_PATTERN),
         *chosen,
         columns.calorific_value,
     ]

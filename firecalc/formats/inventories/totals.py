@@ -8,7 +8,8 @@ from firecalc.formats.inventories.columns import DescriptionColumns
 from firecalc.formats.spreadsheets.grids import Row
 from firecalc.formats.spreadsheets.table import Table, normalise
 
-_TOTAL = r"(?:sub-?|eind|grand )?(?:total|totaal|totale|totalen|sum|som)\b"
+# The word with which a row of totals starts: “subtotaal”, “grand total”.
+_TOTAL_ROW_PATTERN = r"(?:sub-?|eind|grand )?(?:total|totaal|totale|totalen|sum|som)\b"
 
 
 def without_totals(table: Table, columns: DescriptionColumns) -> tuple[Table, list[Message]]:
@@ -21,7 +22,7 @@ def without_totals(table: Table, columns: DescriptionColumns) -> tuple[Table, li
         if _is_total(row, columns):
             totals.add(row.number)
             notices.append(message("total", N_("Row {row} is a total, and is left out."), row=row.number))
-        elif columns.name and re.match(_TOTAL, normalise(row.at(columns.name.index))):
+        elif columns.name and re.match(_TOTAL_ROW_PATTERN, normalise(row.at(columns.name.index))):
             template = N_(
                 "Row {row} looks like a total, but has a material or a calorific value, so it is counted."
             )
@@ -31,14 +32,15 @@ def without_totals(table: Table, columns: DescriptionColumns) -> tuple[Table, li
 
 
 def _is_total(row: Row, columns: DescriptionColumns) -> bool:
+    """Whether a row is surely a total: “Total floor 1” is, unless it has a material or a calorific value."""
     name, material = (
         normalise(row.at(column.index)) if column else "" for column in (columns.name, columns.material)
     )
-    if re.fullmatch(f"{_TOTAL}:?", name) or re.match(_TOTAL, material):
+    if re.fullmatch(f"{_TOTAL_ROW_PATTERN}:?", name) or re.match(_TOTAL_ROW_PATTERN, material):
         return True
     if material:
         return False
-    has_heat = columns.calorific_value is not None and row.at(columns.calorific_value.index) != ""
+    has_calorific_value = columns.calorific_value is not None and row.at(columns.calorific_value.index) != ""
     if name:
-        return bool(re.match(_TOTAL, name)) and not has_heat
-    return any(re.match(_TOTAL, normalise(cell)) for cell in row.cells)
+        return bool(re.match(_TOTAL_ROW_PATTERN, name)) and not has_calorific_value
+    return any(re.match(_TOTAL_ROW_PATTERN, normalise(cell)) for cell in row.cells)

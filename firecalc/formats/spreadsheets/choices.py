@@ -1,6 +1,6 @@
-"""The questions that a file leaves open, and the user's answers. A reader asks; it does not guess.
+"""The questions that a file does not settle, and the user's answers. A reader asks; it does not guess.
 
-A reader that meets an open question raises `ChoiceNeededError`, and is run again with the answer.
+A reader that meets an unanswered question raises `ChoiceNeededError`, and is run again with the answer.
 """
 
 from collections.abc import Mapping, Sequence
@@ -24,14 +24,14 @@ class Candidate:
 
 @dataclass(frozen=True)
 class Question:
-    """Something that a file leaves open, such as which column is the time, with the possible answers."""
+    """Something that cannot be inferred from a file, such as the time column, with the possible answers."""
 
     key: str
     """The name under which it is answered, such as `time_column`."""
     problem: Problem
     candidates: Sequence[Candidate]
     answer: str | None = None
-    """The value of the candidate that is chosen or assumed; None while the question is open."""
+    """The value of the candidate that is chosen or assumed; None while the question is unanswered."""
     step: int = 0
     """The round in which it is asked. A question depends on the answers of the earlier steps."""
 
@@ -71,18 +71,20 @@ class Choices:
         the user's answer is another name for it.
         """
         answer = assumed
-        if typed := resolved_answer or self.answer_to(key):
+        if typed_answer := resolved_answer or self.answer_to(key):
             values = [candidate.value for candidate in candidates]
-            alike = (value for value in values if value.casefold() == typed.casefold())
-            answer = typed if typed in values else next(alike, None)
+            caseless_matches = (value for value in values if value.casefold() == typed_answer.casefold())
+            answer = typed_answer if typed_answer in values else next(caseless_matches, None)
             if answer is None:
                 template = N_("“{answer}” cannot be chosen here.")
-                problem = replace(problem, message=message("no_candidate", template, answer=typed[:60]))
+                problem = replace(
+                    problem, message=message("no_candidate", template, answer=typed_answer[:60])
+                )
         self.questions.append(Question(key, problem, candidates, answer, self._step))
         return answer or ""
 
     def end_step(self) -> None:
-        """End a step of questions. Raises `ChoiceNeededError` with all of them that are open."""
+        """End a step of questions. Raises `ChoiceNeededError` with all of them that are unanswered."""
         if unanswered := [question for question in self.questions if question.answer is None]:
             raise ChoiceNeededError(unanswered)
         self._step += 1

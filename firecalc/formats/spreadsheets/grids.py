@@ -86,9 +86,10 @@ def _grid(lines: Iterable[Sequence[Any]], delimiter: str = "", sheet: str = "") 
 
 def _text_grids(text: str) -> Iterator[Grid]:
     """Yield a grid for each delimiter in the text, or only for the one that a “sep=” line states."""
-    stated = re.match(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE)
-    text = text[stated.end() :] if stated else text
-    for delimiter in stated[1] if stated else [mark for mark in "\t;,| " if mark in text]:
+    # Excel's first line, perhaps quoted or followed by empty cells: “sep=;”, “"sep=,",,”.
+    sep_line = re.match(r'"?sep=(.)"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE)
+    text = text[sep_line.end() :] if sep_line else text
+    for delimiter in sep_line[1] if sep_line else [mark for mark in "\t;,| " if mark in text]:
         try:
             source = io.StringIO(_prepare_for_spaces(text) if delimiter == " " else text, newline="")
             yield _grid(csv.reader(source, delimiter=delimiter, skipinitialspace=True), delimiter)
@@ -99,6 +100,7 @@ def _text_grids(text: str) -> Iterator[Grid]:
 
 def _prepare_for_spaces(text: str) -> str:
     """Prepare a text for splitting at spaces: tabs split too, and “# Time (s)” stays one heading."""
+    # Drop the spaces before a bracket and after a leading #: “# Time (s)” becomes “#Time(s)”.
     return re.sub(r"(?m)(?<=\w) (?=[(\[])|(?<=^#) +", "", text.replace("\t", " "))
 
 

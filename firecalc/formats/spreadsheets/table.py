@@ -12,7 +12,22 @@ from firecalc.core.messages import N_, Message, Value, message
 from firecalc.core.numerals import is_number, parse_number
 from firecalc.formats.spreadsheets.grids import Cell, Grid, Row
 
-_NO_VALUE = {"", "-", "--", "–", "nan", "-nan", "na", "n/a", "#n/a", "#n/b", "null", "none", "n.v.t.", "nvt"}
+_NO_VALUE_TEXTS = {
+    "",
+    "-",
+    "--",
+    "–",
+    "nan",
+    "-nan",
+    "na",
+    "n/a",
+    "#n/a",
+    "#n/b",
+    "null",
+    "none",
+    "n.v.t.",
+    "nvt",
+}
 _MOST_RANGES = 5
 
 
@@ -24,7 +39,7 @@ def normalise(cell: Cell, longest: int = 200) -> str:
 
 def is_missing(cell: Cell) -> bool:
     """Whether a cell is empty, or says that there is no value, as “n/a” does."""
-    return str(cell).lower() in _NO_VALUE
+    return str(cell).lower() in _NO_VALUE_TEXTS
 
 
 def is_numeric(cell: Cell) -> bool:
@@ -84,6 +99,8 @@ class Column:
     @property
     def answer_text(self) -> str:
         """The text that the user gives to choose it: its heading, or its number where that is unclear."""
+        # Headings such as “12”, “none” and “-x” would be taken for a column number, for no column, or for a
+        # flag.
         is_clear = self.is_unique and re.match(r"(?!\d+$|none$|-)", self.heading, re.IGNORECASE)
         return self.heading if is_clear else str(self.index + 1)
 
@@ -108,7 +125,7 @@ class Table:
     start: int
     """The index in the grid of the first row of data."""
     decimal_marks: Mapping[int, str] = field(default_factory=dict)
-    """The decimal mark by column index; "" where the file leaves it open."""
+    """The decimal mark by column index; "" where it cannot be inferred, or none is needed."""
     other_sheets: Sequence[str] = ()
     """The names of the other sheets that hold such a table."""
     cell_units: Mapping[tuple[int, int], str] = field(default_factory=dict)
@@ -154,8 +171,8 @@ class Table:
     @cached_property
     def text_columns(self) -> list[Column]:
         """The columns that hold something, but no number."""
-        others = [column for column in self.columns if column not in self.number_columns]
-        return [column for column in others if self.has_values(column)]
+        numberless_columns = [column for column in self.columns if column not in self.number_columns]
+        return [column for column in numberless_columns if self.has_values(column)]
 
     def find_column(self, text: str) -> Column | None:
         """Find a column by its number, from 1, or by its heading, whose unit in brackets may be left out."""
@@ -165,6 +182,7 @@ class Table:
         matches = (
             [column for column in self.columns if column.heading == text]
             or [column for column in self.columns if normalise(column.heading) == name]
+            # The name before any bracket: “hrr” for “hrr (kw)”.
             or [column for column in self.columns if re.split(r" ?[(\[]", column.name)[0] == name]
         )
         return matches[0] if len(matches) == 1 else None

@@ -9,12 +9,12 @@ from firecalc.core.errors import InputError
 from firecalc.core.messages import N_, Message
 from firecalc.formats.spreadsheets.choices import Candidate, Choices
 from firecalc.formats.spreadsheets.grids import Grid, Row, read_grids
-from firecalc.formats.spreadsheets.notes import split_footnotes
 from firecalc.formats.spreadsheets.table import Table, is_missing, is_numeric, problem_at
+from firecalc.formats.spreadsheets.unit_notes import split_footnotes
 from firecalc.formats.spreadsheets.units import is_unit, unit_text
 
 # CFAST has three more rows of text under its header.
-MOST_TITLE_ROWS, MOST_SUBHEADS = 50, 3
+MOST_TITLE_ROWS, MOST_SUBHEADING_ROWS = 50, 3
 _ROWS_LOOKED_AT = 20
 
 
@@ -95,13 +95,15 @@ def _best_table(grid: Grid, kind: TableKind) -> tuple[_Rank, Table] | None:
         # A header further down must not turn the rows of data above it into titles.
         if best and best[0].is_sure and index >= best[1].start:
             break
-        top = grid._replace(rows=grid.rows[: table.start + _ROWS_LOOKED_AT])
-        preview = Table(top, table.header, table.unit_rows, table.start)
+        top_of_grid = grid._replace(rows=grid.rows[: table.start + _ROWS_LOOKED_AT])
+        preview = Table(top_of_grid, table.header, table.unit_rows, table.start)
         if fit := kind.fit(preview):
             has_data = any(map(is_numeric, preview.rows[0].cells)) if preview.rows else False
             headings = sum(cell != "" for cell in table.header.cells)
             rank = _Rank(fit == Fit.HEADINGS and has_data, fit, kind.known_headings(preview), headings)
-            if not best or (rank > best[0] and (fit == Fit.HEADINGS or index < best[1].start)):
+            # Only a row with fitting headings may win from within the data of the best table so far.
+            may_replace_best = best and rank > best[0] and (fit == Fit.HEADINGS or index < best[1].start)
+            if not best or may_replace_best:
                 best = rank, replace(table, footnotes=footnotes)
     return best
 
@@ -135,14 +137,14 @@ def _holds_data(row: Row) -> bool:
 
 def _table_under(grid: Grid, index: int, kind: TableKind) -> Table:
     """Build the table whose header is the row at this index, with its rows of units."""
-    header, subheads = grid.rows[index], []
-    for row in grid.rows[index + 1 : index + 1 + MOST_SUBHEADS]:
+    header, subheading_rows = grid.rows[index], []
+    for row in grid.rows[index + 1 : index + 1 + MOST_SUBHEADING_ROWS]:
         if _holds_data(row):
             break
-        subheads.append(row)
+        subheading_rows.append(row)
     # Rows of text that end in no row of units are data with a fault, and are reported as such.
-    while subheads and not kind.is_unit_row(header, subheads[-1]):
-        subheads.pop()
-    above = [row for row in grid.rows[max(index - 1, 0) : index] if not _holds_data(row)]
-    unit_rows = [row for row in (*above, *subheads) if kind.is_unit_row(header, row)]
-    return Table(grid, header, unit_rows, index + 1 + len(subheads))
+    while subheading_rows and not kind.is_unit_row(header, subheading_rows[-1]):
+        subheading_rows.pop()
+    rows_above = [row for row in grid.rows[max(index - 1, 0) : index] if not _holds_data(row)]
+    unit_rows = [row for row in (*rows_above, *subheading_rows) if kind.is_unit_row(header, row)]
+    return Table(grid, header, unit_rows, index + 1 + len(subheading_rows))

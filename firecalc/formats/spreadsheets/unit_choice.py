@@ -6,8 +6,8 @@ from typing import NamedTuple
 from firecalc.core.errors import InputError, Problem
 from firecalc.core.messages import N_, Message, message
 from firecalc.formats.spreadsheets.choices import Candidate, Choices
-from firecalc.formats.spreadsheets.notes import contradicting_note, units_in_notes
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, problem_at
+from firecalc.formats.spreadsheets.unit_notes import contradicting_note, units_in_notes
 from firecalc.formats.spreadsheets.units import Mention, PhysicalQuantity
 
 
@@ -29,16 +29,20 @@ def unknown_unit_problem(quantity: PhysicalQuantity, mention: Mention) -> Proble
 def refuse_other_quantity(column: Column, quantity: PhysicalQuantity) -> None:
     """Raise `InputError` if a column's unit is that of another quantity, or is per m, m² or m³."""
     stated = quantity.stated_unit(column)
-    if stated.other and stated.is_per_size:
+    if stated.other_quantity and stated.is_per_size:
         template = N_(
             "“{column}” is per unit of length, area or volume. "
             "A column with the whole amount is needed, in: {units}."
         )
         raise error_at(
-            stated.other.row, "unit", template, column=column.label, units=", ".join(quantity.factors)
+            stated.other_quantity.row,
+            "unit",
+            template,
+            column=column.label,
+            units=", ".join(quantity.factors),
         )
-    if stated.other:
-        raise InputError([unknown_unit_problem(quantity, stated.other)])
+    if stated.other_quantity:
+        raise InputError([unknown_unit_problem(quantity, stated.other_quantity)])
 
 
 def refuse_other_answer(column: Column, quantity: PhysicalQuantity, unit: str, answer: str | None) -> None:
@@ -68,7 +72,7 @@ def choose_unit(
     """Choose a column's unit. One that is not stated is assumed, with a notice, unless something is amiss.
 
     The user is asked if the file's text casts doubt on the unit, or if the caller gives a `reason_to_ask`.
-    `outcome` says what a unit's factor makes of the values. While the question is open the factor is 1.
+    `outcome` says what a unit's factor makes of the values. While the question is unanswered the factor is 1.
     """
     stated, answer = quantity.stated_unit(column), choices.answer_to(key)
     resolved_answer = quantity.spellings.get(answer.lower()) if answer else None
@@ -106,11 +110,11 @@ def _problem_with_assuming(
 ) -> Problem | None:
     """Find what in the heading or the notes speaks against the `assumed` unit."""
     stated = quantity.stated_unit(column)
-    if stated.unclear and stated.unclear.text not in quantity.factors:
-        return unknown_unit_problem(quantity, stated.unclear)
-    if stated.known:
-        return contradicting_unit_problem(stated.unclear or stated.known[-1])
-    mentions = [stated.unclear] if stated.unclear else []
+    if stated.unclear_text and stated.unclear_text.text not in quantity.factors:
+        return unknown_unit_problem(quantity, stated.unclear_text)
+    if stated.known_units:
+        return contradicting_unit_problem(stated.unclear_text or stated.known_units[-1])
+    mentions = [stated.unclear_text] if stated.unclear_text else []
     mentions += [mention for mention in units_in_notes(table, quantity) if mention.text != assumed]
     if not mentions:
         return None

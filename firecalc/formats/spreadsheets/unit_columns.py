@@ -4,8 +4,12 @@ from firecalc.core.messages import N_
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, join_labels
 from firecalc.formats.spreadsheets.units import HEAT_RELEASE, TIME, PhysicalQuantity, is_unit, unit_text
 
-UNIT_HEADING = r"^(?:units?|uom|eenheid|eenh|maateenheid) ?(?:[(\[].*|[:.])?$"
-_UNIT_OF = r"^(?:(?:units?|eenheid) (?:of |van )?(?:{0})\w*|\w*(?:{0})\w* ?(?:units?|eenheid))$"
+# The heading of a column of units: “unit”, “eenheid (si)”, but not “unit weight”.
+UNIT_HEADING_PATTERN = r"^(?:units?|uom|eenheid|eenh|maateenheid) ?(?:[(\[].*|[:.])?$"
+# The same for one quantity, whose `name_pattern` is filled in for {0}: “unit of time”, “tijdseenheid”.
+_UNIT_OF_QUANTITY_PATTERN = (
+    r"^(?:(?:units?|eenheid) (?:of |van )?(?:{0})\w*|\w*(?:{0})\w* ?(?:units?|eenheid))$"
+)
 _CURVE_AXES = (TIME, HEAT_RELEASE)
 
 
@@ -44,29 +48,30 @@ def unit_column_of(table: Table, column: Column, quantity: PhysicalQuantity) -> 
     candidates = unit_columns(table, quantity)
     number_indices = [other.index for other in table.number_columns]
     for units in candidates:
-        left = [index for index in number_indices if index < units.index]
-        if left[-1:] == [column.index] or number_indices == [column.index]:
+        indices_to_left = [index for index in number_indices if index < units.index]
+        if indices_to_left[-1:] == [column.index] or number_indices == [column.index]:
             return units
-    holding = [
+    likely_columns = [
         units
         for units in candidates
-        if holds_units(table, units, quantity) or not units.name_matches(UNIT_HEADING)
+        if holds_units(table, units, quantity) or not units.name_matches(UNIT_HEADING_PATTERN)
     ]
     if quantity in _CURVE_AXES and len(number_indices) > 2:
         # It may belong to other numbers, so it is no more than a reason to ask.
-        holding = [units for units in holding if units.name_matches(quantity.name_pattern)]
-    if quantity.stated_unit(column).known:
-        holding = [units for units in holding if units.index < min(number_indices, default=0)]
-    if len(holding) > 1:
+        likely_columns = [units for units in likely_columns if units.name_matches(quantity.name_pattern)]
+    if quantity.stated_unit(column).known_units:
+        likely_columns = [units for units in likely_columns if units.index < min(number_indices, default=0)]
+    if len(likely_columns) > 1:
         template = N_("Several columns could be meant: {columns}. Keep one of them.")
-        raise error_at(table.header.number, "ambiguous", template, columns=join_labels(holding))
-    return holding[0] if holding else None
+        raise error_at(table.header.number, "ambiguous", template, columns=join_labels(likely_columns))
+    return likely_columns[0] if likely_columns else None
 
 
 def _is_called_unit(column: Column, quantity: PhysicalQuantity) -> bool:
     # “Unit weight” is a mass, and no unit.
-    return column.name_matches(UNIT_HEADING) or (
-        quantity in _CURVE_AXES and column.name_matches(_UNIT_OF.format(quantity.name_pattern))
+    return column.name_matches(UNIT_HEADING_PATTERN) or (
+        quantity in _CURVE_AXES
+        and column.name_matches(_UNIT_OF_QUANTITY_PATTERN.format(quantity.name_pattern))
     )
 
 
