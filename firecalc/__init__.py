@@ -1,6 +1,7 @@
 """Brandconcept's fire engineering, without web server or database.
 
 The names in `__all__` are the public surface, described in docs/library.md. The submodules are private.
+docs/terms.md explains the words that the code uses, and docs/architecture.md the folders.
 """
 
 from firecalc.core.errors import InputError, SimulationError

@@ -1,12 +1,6 @@
 """What the formatter cannot check about templates, style sheets and scripts."""
 
-import re
 from pathlib import Path
-
-import pytest
-from django.template.loader import get_template
-
-from apps.ui.templatetags.lookups import all_subjects, subject_template, subject_text
 
 ROOT = Path(__file__).parents[1]
 TEMPLATES = sorted((ROOT / "templates").rglob("*.*"))
@@ -23,18 +17,3 @@ def test_no_line_is_too_long_to_read():
         if len(line) > LONGEST_LINE
     ]
     assert too_long == []
-
-
-@pytest.mark.parametrize("subject", all_subjects())
-def test_a_subject_has_the_templates_that_shared_pages_include(subject):
-    for name in ("preview", "result", "comparison"):
-        get_template(subject_template(subject, name))
-    for name in ("criteria", "conclusion", "scope", "method", "sources"):
-        get_template(subject_text(subject, name))
-
-
-@pytest.mark.parametrize("subject", all_subjects())
-def test_only_its_own_templates_name_a_subject(subject):
-    name = re.compile(rf"""["']{subject.value}["'/]""")
-    outside = [path for path in TEMPLATES if path.parent.name != subject.value]
-    assert [path.name for path in outside if name.search(path.read_text("utf-8"))] == []

@@ -12,7 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from apps.accounts.invitations import VALID_FOR, invitation_path
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.accounts.models import User
 
 _CHANGES = {
@@ -33,7 +33,7 @@ def password_path(user: User) -> str:
 
 
 def _require_staff(request: HttpRequest) -> None:
-    if not signed_in(request).is_staff:
+    if not current_user(request).is_staff:
         raise Http404
 
 

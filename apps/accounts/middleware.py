@@ -21,7 +21,7 @@ class SignInRequiredMiddleware(LoginRequiredMiddleware):
         return super().handle_no_permission(request, view_func)
 
 
-def signed_in(request: HttpRequest) -> User:
+def current_user(request: HttpRequest) -> User:
     """Give the request's user, typed as one who is signed in."""
     assert isinstance(request.user, User)
     return request.user

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
 from apps.accounts.invitations import hashed
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.accounts.models import Token, User
 
 
@@ -26,7 +26,7 @@ def new_token(user: User, name: str) -> str:
 
 @never_cache
 def tokens(request: HttpRequest) -> HttpResponse:
-    user, secret = signed_in(request), None
+    user, secret = current_user(request), None
     if (revoked := request.POST.get("revoke", "")).isdecimal():
         user.tokens.filter(pk=int(revoked[:18])).delete()
         return redirect("tokens")

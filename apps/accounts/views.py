@@ -17,7 +17,7 @@ from django.urls import reverse
 from django.utils.translation import gettext
 
 from apps.accounts.invitations import hashed, open_invitations
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.accounts.models import User
 
 RESET_INTERVAL_S = 300
@@ -55,7 +55,7 @@ class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
 
 
 def profile(request: HttpRequest) -> HttpResponse:
-    form = ProfileForm(request.POST if request.method == "POST" else None, instance=signed_in(request))
+    form = ProfileForm(request.POST if request.method == "POST" else None, instance=current_user(request))
     if not form.is_valid():
         return render(request, "accounts/profile.html", {"form": form})
     form.save()

@@ -11,7 +11,7 @@ from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.api.base import Serializer, View, document_field
 from apps.projects.access import EVERYONE
 from apps.reports import views as reports
@@ -73,7 +73,7 @@ class Runs(View):
     def start(self, request: Request, project_id: int, scenario_id: int) -> Response:
         """Start one run per analysis, the scenario's own first, unless it is running or up to date."""
         scenario = get_object_or_404(self.project().scenarios, pk=scenario_id)
-        start_runs(scenario, signed_in(request))
+        start_runs(scenario, current_user(request))
         runs = [item.finished if item.is_current else item.latest for item in analysis_states(scenario)]
         return Response(StartedSerializer({"runs": runs}).data, 202)
 

@@ -10,7 +10,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.api.base import Serializer, View, document_field
 from apps.compartments.models import Compartment
 from apps.exchange.project_import import create_project
@@ -67,7 +67,7 @@ class Projects(View):
     @extend_schema(request=document.Project, responses={201: ProjectSerializer})
     def create(self, request: Request) -> Response:
         """Create a project from a whole project file. A name that you already use gets a number."""
-        project = create_project(document.Project.parse(request.data), signed_in(request))
+        project = create_project(document.Project.parse(request.data), current_user(request))
         return self.one(visible_projects(request).get(pk=project.pk), 201)
 
     def retrieve(self, request: Request, project_id: int) -> Response:

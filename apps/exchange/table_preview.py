@@ -12,17 +12,19 @@ from apps.ui.wording import say_problem
 from firecalc import InputError
 from firecalc.formats.curves.reader import read_curve
 from firecalc.formats.inventories.reader import read_inventory
-from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices
+from firecalc.formats.spreadsheets.choices import ChoiceNeededError, UserChoices
 from firecalc.formats.spreadsheets.grids import LARGEST_TABLE_BYTES
 
 DRAWN_POINTS = 2000
 LISTED_POINTS = 6
 
 
-def _preview(request: HttpRequest, describe: Callable[[bytes, Choices, str], dict[str, Any]]) -> HttpResponse:
+def _preview(
+    request: HttpRequest, describe: Callable[[bytes, UserChoices, str], dict[str, Any]]
+) -> HttpResponse:
     upload = request.FILES.get("file")
     content, file_name = (upload.read(LARGEST_TABLE_BYTES + 1), upload.name or "") if upload else (b"", "")
-    choices = Choices(
+    choices = UserChoices(
         {
             name.removeprefix("choice-"): request.POST.get(name, "")
             for name in request.POST
@@ -39,7 +41,7 @@ def _preview(request: HttpRequest, describe: Callable[[bytes, Choices, str], dic
     return render(request, "exchange/table_preview.html", context)
 
 
-def _curve(content: bytes, choices: Choices, file_name: str) -> dict[str, Any]:
+def _curve(content: bytes, choices: UserChoices, file_name: str) -> dict[str, Any]:
     found = read_curve(content, choices, file_name)
     points = found.hrr_kw
     end_s, peak_kw = points[-1][0], max(hrr_kw for _, hrr_kw in points)
@@ -59,7 +61,7 @@ def _curve(content: bytes, choices: Choices, file_name: str) -> dict[str, Any]:
     }
 
 
-def _inventory(content: bytes, choices: Choices, _file_name: str) -> dict[str, Any]:
+def _inventory(content: bytes, choices: UserChoices, _file_name: str) -> dict[str, Any]:
     found = read_inventory(content, choices)
     rows = [texts_of(item.as_data()) for item in found.inventory]
     return {

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.exchange.project_import import create_project, examples
 from apps.exchange.results_export import XLSX, results_csv, results_xlsx
 from apps.projects.access import project_for, visible_projects
@@ -44,9 +44,9 @@ def start_example(request: HttpRequest, name: str) -> HttpResponse:
     example = examples().get(name)
     if example is None:
         raise Http404
-    project = create_project(example, signed_in(request))
+    project = create_project(example, current_user(request))
     for scenario in scenario_rows(project):
-        start_runs(scenario, signed_in(request))
+        start_runs(scenario, current_user(request))
     return redirect(project)
 
 
@@ -54,7 +54,7 @@ def start_example(request: HttpRequest, name: str) -> HttpResponse:
 def copy_project(request: HttpRequest, project_id: int) -> HttpResponse:
     original = project_for(request, project_id)
     name = gettext("{name} (copy)").format(name=original.name)
-    return redirect(create_project(project_document(original), signed_in(request), name))
+    return redirect(create_project(project_document(original), current_user(request), name))
 
 
 def export_project(request: HttpRequest, project_id: int) -> HttpResponse:
@@ -70,7 +70,7 @@ def import_project(request: HttpRequest) -> HttpResponse:
         try:
             source = Project.read(upload.read(LARGEST_FILE_BYTES + 1))
             warn_of_unusual(request, source)
-            return redirect(create_project(source, signed_in(request)))
+            return redirect(create_project(source, current_user(request)))
         except InputError as error:
             errors = [(problem.path, say(problem.message)) for problem in error.problems[:MOST_ERRORS_SHOWN]]
     elif request.method == "POST":

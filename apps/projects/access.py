@@ -7,7 +7,7 @@ from django.db.models import F, QuerySet
 from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.models import AUTHORS, Project, Role
 
 EVERYONE = tuple(Role)
@@ -17,7 +17,7 @@ REVIEWERS = (Role.REVIEWER,)
 
 def visible_projects(request: HttpRequest) -> QuerySet[Project]:
     """Give the user's projects, each with the user's `role` in it."""
-    mine = Project.objects.filter(memberships__user=signed_in(request))
+    mine = Project.objects.filter(memberships__user=current_user(request))
     return mine.annotate(**{"role": F("memberships__role")})
 
 

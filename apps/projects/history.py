@@ -2,7 +2,7 @@
 
 from django.http import HttpRequest
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.models import Project
 from firecalc.core.inputs import Choice
 from firecalc.core.messages import N_
@@ -41,4 +41,4 @@ OF_THE_REVIEW = (
 
 
 def record(request: HttpRequest, project: Project, action: Action, about: object = "") -> None:
-    project.events.create(author=signed_in(request), action=action, about=str(about)[:400])
+    project.events.create(author=current_user(request), action=action, about=str(about)[:400])

@@ -16,7 +16,7 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts import mail
 from apps.accounts.invitations import VALID_FOR, hashed
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.accounts.models import User
 from apps.accounts.views import JoinForm
 from apps.projects.access import OWNERS, project_for
@@ -56,7 +56,7 @@ def _invite(request: HttpRequest, project: Project, email: str, role: str) -> st
         record(request, project, Action.INVITED, f"{email} ({Role(role).label})")
     link = request.build_absolute_uri(reverse("invite-accept", args=[token]))
     values = {
-        "user": signed_in(request),
+        "user": current_user(request),
         "project": project.name,
         "role": Role(role).label,
         "days": VALID_FOR.days,
@@ -122,7 +122,7 @@ def accept(request: HttpRequest, token: str) -> HttpResponse:
         return redirect(project)
     if not (is_posted and request.user.is_authenticated):
         return render(request, "projects/accept.html", {"invite": invite, "form": form})
-    project.memberships.create(user=signed_in(request), role=invite.role)
+    project.memberships.create(user=current_user(request), role=invite.role)
     record(request, project, Action.JOINED, f"({invite.get_role_display()})")
     invite.delete()
     return redirect(project)

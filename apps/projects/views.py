@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects import layouts
 from apps.projects.access import EVERYONE, OWNERS, project_for
 from apps.projects.editor import save_form
@@ -30,7 +30,7 @@ def edit_project(request: HttpRequest, project_id: int | None = None) -> HttpRes
         row.store(details)
         record(request, row, Action.SAVED if existing else Action.CREATED, row.name if existing else "")
         if not existing:
-            row.memberships.create(user=signed_in(request), role=Role.OWNER)
+            row.memberships.create(user=current_user(request), role=Role.OWNER)
             create_sheets(row)
             Objective(project=row).store(parse_objective({"name": translated(DEFAULT_SUBJECT.name.label)}))
 

@@ -10,7 +10,7 @@ from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext
 
 from apps.accounts import mail
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.accounts.models import User
 from apps.projects.history import Action, record
 from apps.projects.models import AUTHORS, Project, Role
@@ -41,9 +41,12 @@ def count_for_header(request: HttpRequest) -> dict[str, Any]:
     """Add to every page's context the number of items in the inbox, counted only if it is shown."""
 
     def count() -> int:
-        if not signed_in(request).memberships.exclude(project__issued_name="").exists():
+        if not current_user(request).memberships.exclude(project__issued_name="").exists():
             return 0
-        return revisions_to_advise(signed_in(request)).count() + remarks_to_answer(signed_in(request)).count()
+        return (
+            revisions_to_advise(current_user(request)).count()
+            + remarks_to_answer(current_user(request)).count()
+        )
 
     return {"waiting_count": SimpleLazyObject(count)}
 
@@ -53,9 +56,11 @@ def announce(
 ) -> None:
     """Record an action, and mail the members with these roles. The mail holds a link, and no content."""
     record(request, project, action, about)
-    others = project.memberships.filter(role__in=roles, user__is_active=True).exclude(user=signed_in(request))
+    others = project.memberships.filter(role__in=roles, user__is_active=True).exclude(
+        user=current_user(request)
+    )
     addresses = list(others.values_list("user__email", flat=True))
-    subject = f"{project.public_name}: {signed_in(request)} {translated(action.label)} {about}"
+    subject = f"{project.public_name}: {current_user(request)} {translated(action.label)} {about}"
     link = request.build_absolute_uri(about.get_absolute_url())
     body = f"{subject}.\n\n{gettext('Open it in Brandconcept:')}\n{link}\n"
     transaction.on_commit(lambda: mail.send(addresses, subject, body))

@@ -56,7 +56,9 @@ class Remark(models.Model):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="remarks")
     number = models.PositiveIntegerField()
     anchor = models.CharField(max_length=20, blank=True)
+    """The id of that place on the revision's page."""
     about = models.CharField(max_length=400, blank=True)
+    """The place in the report that it is about, in words."""
     settled_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     awaits_engineer = models.BooleanField(default=True)
 
@@ -81,6 +83,7 @@ class Post(AppendOnly):
     remark = models.ForeignKey(Remark, models.CASCADE, related_name="posts")
     text = models.TextField(max_length=LONGEST_POST)
     outcome = models.JSONField(default=list)
+    """The lines that say what a reviewer's private copy changed and gave, if one is attached."""
 
     class Meta:
         ordering = ["pk"]

@@ -1,11 +1,11 @@
-"""Making, answering and settling remarks, and giving advice, for the pages and the API alike."""
+"""Making, answering and settling reviewers' remarks, and giving advice, for the pages and the API alike."""
 
 from collections.abc import Sequence
 
 from django.db import transaction
 from django.http import HttpRequest
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.access import EVERYONE, REVIEWERS
 from apps.projects.history import Action
 from apps.projects.models import AUTHORS, Project
@@ -22,22 +22,27 @@ def make_remark(
     text: str,
     about: str = "",
     anchor: str = "",
-    outcome: Sequence[str] = (),
+    what_if_lines: Sequence[str] = (),
 ) -> Remark:
+    """Start a remark on a revision, and tell the engineers.
+
+    `about` names its place in words, and `anchor` is that place's id on the page.
+    """
     project = Project.objects.select_for_update().get(pk=revision.project_id)
     remark = Remark.objects.create(
         project=project, revision=revision, number=project.remarks.count() + 1, anchor=anchor, about=about
     )
-    remark.posts.create(author=signed_in(request), text=text, outcome=list(outcome))
+    remark.posts.create(author=current_user(request), text=text, outcome=list(what_if_lines))
     announce(request, project, Action.REMARKED, remark, AUTHORS)
     return remark
 
 
 @transaction.atomic
 def answer(
-    request: HttpRequest, project: Project, remark: Remark, text: str, outcome: Sequence[str] = ()
+    request: HttpRequest, project: Project, remark: Remark, text: str, what_if_lines: Sequence[str] = ()
 ) -> None:
-    remark.posts.create(author=signed_in(request), text=text, outcome=list(outcome))
+    """Add an answer to a remark, and tell the others. The remark then awaits the other side."""
+    remark.posts.create(author=current_user(request), text=text, outcome=list(what_if_lines))
     remark.awaits_engineer = project.role in REVIEWERS
     remark.save(update_fields=["awaits_engineer"])
     announce(request, project, Action.ANSWERED, remark, PARTIES)
@@ -45,14 +50,18 @@ def answer(
 
 @transaction.atomic
 def set_settled(request: HttpRequest, remark: Remark, is_settled: bool) -> None:
+    """Settle or reopen a remark, and tell the engineers if that changes it."""
     remark.refresh_from_db(from_queryset=Remark.objects.select_for_update())
     if is_settled != remark.is_settled:
-        remark.settled_by, remark.awaits_engineer = signed_in(request) if is_settled else None, True
+        remark.settled_by, remark.awaits_engineer = current_user(request) if is_settled else None, True
         remark.save()
         announce(request, remark.project, Action.SETTLED if is_settled else Action.REOPENED, remark, AUTHORS)
 
 
 @transaction.atomic
 def give_advice(request: HttpRequest, revision: Revision, decision: str, text: str) -> Advice:
+    """Record a reviewer's decision on a revision, and tell all members."""
     announce(request, revision.project, Action.ADVISED, revision, EVERYONE)
-    return Advice.objects.create(revision=revision, author=signed_in(request), decision=decision, text=text)
+    return Advice.objects.create(
+        revision=revision, author=current_user(request), decision=decision, text=text
+    )

@@ -4,7 +4,7 @@ from django.db import transaction
 from django.http import HttpRequest
 from django.utils import timezone, translation
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.access import EVERYONE
 from apps.projects.history import Action
 from apps.projects.models import Project
@@ -28,7 +28,7 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
     # Every change to the draft takes this lock too.
     Project.objects.filter(pk=project.pk).update(updated_at=timezone.now())
     project.refresh_from_db()
-    author = signed_in(request)
+    author = current_user(request)
     earlier = list(project.revisions.select_related("author", "printing"))
     if number != len(earlier) + 1:
         raise InputError.single(

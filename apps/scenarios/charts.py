@@ -26,7 +26,7 @@ def styled(names: Iterable[str]) -> Iterator[tuple[str, str, str]]:
 
 def mark_acceptable(chart: Chart, acceptable: float) -> None:
     if acceptable < 1:
-        chart.level(acceptable, gettext("acceptable"))
+        chart.limit_line(acceptable, gettext("acceptable"))
 
 
 def convergence_chart(points: Sequence[Checkpoint], acceptable: float) -> Chart:

@@ -16,7 +16,7 @@ PALETTE = (ACCENT, FIRE, "#5b8a3c", "#7a4f9e", "#b08a12", "#55626a")
 FONT = "Source Sans Pro, Helvetica, Arial, sans-serif"
 
 
-def as_text(text: str) -> str:
+def escape_label(text: str) -> str:
     """Escape a label, since Plotly reads labels as markup."""
     return html.escape(text, quote=False).replace("%{", "%\u200b{").replace("$", "$\u200b")
 
@@ -62,7 +62,7 @@ class Chart:
         style = {"fill": "toself", "fillcolor": tint(colour, 0.18), "mode": "none", "hoverinfo": "skip"}
         self._add({"type": "scatter"} | outline | style, name)
 
-    def columns(self, edges: ArrayLike, heights: ArrayLike, name: str = "", colour: str = ACCENT) -> None:
+    def histogram(self, edges: ArrayLike, heights: ArrayLike, name: str = "", colour: str = ACCENT) -> None:
         """Draw a histogram."""
         edges = np.asarray(edges, dtype=float)
         bars = {
@@ -81,7 +81,7 @@ class Chart:
         for row, name in zip(rows, names, strict=True):
             self._note(name, INK, x=0, y=row, xanchor="left", align="left", width=360)
 
-    def level(self, y: float, name: str) -> None:
+    def limit_line(self, y: float, name: str) -> None:
         """Draw a limit as a labelled horizontal line."""
         self.shapes.append(
             {"type": "line", "xref": "paper", "x0": 0, "x1": 1, "y0": y, "y1": y, "line": _dotted(LIMIT)}
@@ -89,7 +89,7 @@ class Chart:
         on_axis = np.log10(y) if self.y_axis.get("type") == "log" else y
         self._note(name, LIMIT, xref="paper", x=0.005, y=on_axis, xanchor="left", yanchor="bottom")
 
-    def moment(self, x: float, name: str, side: str = "left") -> None:
+    def time_marker(self, x: float, name: str, side: str = "left") -> None:
         """Mark a time with a labelled vertical line."""
         self.shapes.append(
             {"type": "line", "yref": "paper", "y0": 0, "y1": 1, "x0": x, "x1": x, "line": _dotted(MUTED)}
@@ -99,7 +99,7 @@ class Chart:
     def figure(self) -> dict[str, Any]:
         def axis(title: str, extra: dict[str, Any]) -> dict[str, Any]:
             style = {"gridcolor": GRID, "linecolor": MUTED, "zeroline": False, "exponentformat": "none"}
-            return style | {"title": {"text": as_text(title), "standoff": 6}, "automargin": True} | extra
+            return style | {"title": {"text": escape_label(title), "standoff": 6}, "automargin": True} | extra
 
         return {
             "data": self.traces,
@@ -121,11 +121,11 @@ class Chart:
         }
 
     def _add(self, trace: dict[str, Any], name: str) -> None:
-        self.traces.append(trace | {"name": as_text(name), "showlegend": bool(name)})
+        self.traces.append(trace | {"name": escape_label(name), "showlegend": bool(name)})
 
     def _note(self, text: str, colour: str, **place: Any) -> None:
         self.notes.append(
-            {"text": as_text(text), "showarrow": False, "font": {"size": 11, "color": colour}} | place
+            {"text": escape_label(text), "showarrow": False, "font": {"size": 11, "color": colour}} | place
         )
 
 

@@ -20,7 +20,8 @@ class CommandError(Exception):
         self.status = status
 
 
-def _count(text: str) -> int:
+def _port_or_count(text: str) -> int:
+    """Parse a port, or a number of threads."""
     if not text.isdecimal() or not 0 < int(text) < 65_536:
         raise argparse.ArgumentTypeError("must be a whole number from 1 to 65535")
     return int(text)
@@ -39,11 +40,11 @@ def build_parser() -> argparse.ArgumentParser:
         return command
 
     serve = add("serve", "server", "run the web application and a worker")
-    serve.add_argument("--port", type=_count, default=8000)
+    serve.add_argument("--port", type=_port_or_count, default=8000)
     serve.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     serve.add_argument("--no-worker", action="store_true", help="leave the work to separate workers")
     worker = add("worker", "server", "run one more worker")
-    worker.add_argument("--threads", type=_count, default=os.cpu_count() or 1)
+    worker.add_argument("--threads", type=_port_or_count, default=os.cpu_count() or 1)
     worker.add_argument("--alive-file", metavar="FILE", help="touched at every heartbeat, for a health check")
     add("backup", "admin", "write the whole database to a new file").add_argument("file", metavar="FILE")
     add("restore", "admin", "fill an empty database from a backup").add_argument("file", metavar="FILE")

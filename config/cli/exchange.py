@@ -14,11 +14,11 @@ from firecalc import Project
 from firecalc.formats.cfast.export import export_to_cfast
 from firecalc.formats.curves.reader import read_curve
 from firecalc.formats.inventories.reader import read_inventory
-from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices, Question
+from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Question, UserChoices
 
 
 def read(arguments: Namespace) -> None:
-    choices = Choices({key: getattr(arguments, key) for key in OPTIONS[arguments.kind]})
+    choices = UserChoices({key: getattr(arguments, key) for key in OPTIONS[arguments.kind]})
     with reading(arguments.file) as content:
         try:
             found = (

@@ -18,7 +18,7 @@ class Material(Choice):
     WOOD = "wood", N_("Wood (does not burn in the model)")
     PLYWOOD = "plywood", N_("Plywood (does not burn in the model)")
     GYPSUM_BOARD = "gypsum_board", N_("Gypsum board")
-    GYPSUM_INSULATION = "gypsum_insulation", N_("Light insulation (128 kg/m³)")
+    LIGHT_INSULATION = "gypsum_insulation", N_("Light insulation (128 kg/m³)")
     CERAMIC_FIBRE_BOARD = "ceramic_fibre_board", N_("Ceramic fibre board")
     CALCIUM_SILICATE = "calcium_silicate", N_("Calcium silicate board")
     SPRAYED_MORTAR = "sprayed_mortar", N_("Sprayed mortar")

@@ -57,7 +57,7 @@ class Plausible:
     low: float = 0.0
     high: float = np.inf
     """Outside `low` and `high`, a value was more likely typed in the wrong unit."""
-    highest_meant: float = np.inf
+    highest_as_thousands: float = np.inf
     """A number such as `2.000` is not taken for thousands if these would exceed this."""
 
 

@@ -52,7 +52,10 @@ def as_remarks(messages: Iterable[Message]) -> list[Notice]:
 
 
 def doubt(code: str, template: str, fields: Sequence[str], how_to_mend: str, **values: Value) -> Notice:
-    """Make a notice that the result may be wrong on the unsafe side. `fields` are the paths behind it."""
+    """Make a notice that withholds the verdict "met", because the result may be wrong on the unsafe side.
+
+    `fields` are the paths of the inputs behind it, and `how_to_mend` tells the engineer what to do.
+    """
     return Notice(
         code=code,
         template=template,

@@ -63,7 +63,7 @@ def could_be_thousands(text: str, spec: FieldSpec, path: str) -> bool:
     """Whether the field could hold this number if its point or comma parted thousands."""
     *_, parent, name = ["", *(part for part in location_of(path) if isinstance(part, str))]
     plausible = plausible_range(spec)
-    highest = min(spec.high, plausible.high, plausible.highest_meant)
+    highest = min(spec.high, plausible.high, plausible.highest_as_thousands)
     if (parent, name) == ("roof_vents", "area_m2"):
         highest = min(highest, _LARGEST_ROOF_VENT_M2)
     return is_ambiguous(text) and spec.low <= float(text.replace(".", "").replace(",", "")) <= highest

@@ -1,6 +1,7 @@
-"""Values that are possible, but more likely typed in the wrong unit.
+"""Warning of values that are possible, but more likely typed in the wrong unit.
 
-These wide bounds hold for every method, on both sides. Each subject has narrower ones on its unsafe side.
+These wide bounds hold for every method. Each subject, such as escape, adds narrower ones on the side that
+flatters its result: see `scenario/usual_ranges.py`.
 """
 
 from collections.abc import Iterator
@@ -28,7 +29,8 @@ _SHARED_QUANTITIES = {
     "calorific_value_mj_kg": Plausible(2, 60),
     "heat_of_combustion_mj_kg": Plausible(5, 60),
     "flow_m3_s": Plausible(0, 300),
-    "leak_area_m2": Plausible(highest_meant=100),
+    # This one never warns: it only keeps "1.500" from being taken for thousands.
+    "leak_area_m2": Plausible(highest_as_thousands=100),
     "pre_movement_s": Plausible(10, 3600),
     "walking_distance_m": Plausible(0, 500),
     "capacity_per_m_min": Plausible(20, 150),
@@ -51,6 +53,7 @@ def _notices(place: LocatedField) -> Iterator[Notice]:
     spec, value, unit = place.spec, place.value, place.spec.unit
     if value and (spec.plausible or spec.name in _SHARED_QUANTITIES):
         if spec.is_list:
+            # The only list among these is a heat release curve, which is judged by its peak.
             value, unit = max(point[1] for point in value), "kW"
         plausible = plausible_range(spec)
         if value and not plausible.low <= value <= plausible.high:

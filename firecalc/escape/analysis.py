@@ -12,10 +12,9 @@ from firecalc.core.notices import Notice
 from firecalc.escape import montecarlo
 from firecalc.escape.acceptable_probability import acceptable_probability
 from firecalc.escape.assessment import ResultBeforeSampling, assess
-from firecalc.escape.design import design_case
+from firecalc.escape.design_case import design_case
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.levers import Lever
-from firecalc.escape.linear_method import linear_method
 from firecalc.escape.remedies import (
     Combination,
     Remedies,
@@ -27,6 +26,7 @@ from firecalc.escape.remedies import (
 from firecalc.escape.results import AcceptableProbability, EscapeResult
 from firecalc.escape.sampler import EscapeSampler
 from firecalc.escape.screening import screen
+from firecalc.escape.variance_analysis import linear_method
 from firecalc.probability.sampling import whole_replicates
 from firecalc.scenario.analysis import ScenarioAnalysis
 from firecalc.zone.kernel_interface import Records

@@ -40,7 +40,7 @@ def assess(
         outcomes = montecarlo.SampleOutcomes(situation, samples[: monte_carlo.samples])
         known_notices = [*notices, *screen(situation)]
         notices += sample_doubts(
-            outcomes.passed_limits, outcomes.deciding_failures, acceptable.probability, known_notices
+            outcomes.exceeded_limits, outcomes.deciding_failures, acceptable.probability, known_notices
         )
     return EscapeResult(
         verdict=verdict,

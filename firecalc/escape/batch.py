@@ -12,7 +12,7 @@ from firecalc.core.results import Floats, Mask
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.movement import queueing_s, walking_s
 from firecalc.escape.results import Criterion
-from firecalc.escape.validity import LimitFlags, passed_limits
+from firecalc.escape.validity import LimitFlags, exceeded_limits
 from firecalc.scenario.quantities import with_value
 from firecalc.scenario.sampled_inputs import with_samples
 from firecalc.zone.inputs import ZoneInput
@@ -46,7 +46,7 @@ class EscapeTimes:
     """The escape times of each variant. A time that does not come within the simulation is infinite."""
 
     aset_s: Floats
-    """When each criterion is passed: a row for each variant, and a column for each of `CRITERIA`."""
+    """When each criterion is exceeded: a row for each variant, and a column for each of `CRITERIA`."""
     start_s: Floats
     """When people start to move: detection plus pre-movement."""
     movement_s: Floats
@@ -55,8 +55,8 @@ class EscapeTimes:
     """False for a variant that is impossible, or in which the zone model does not converge."""
     series: Records | None
     """The zone model's output over time; None if that model was not needed."""
-    passed_limits: LimitFlags
-    """The zone model's limits of validity that are passed while people are inside, as bits."""
+    exceeded_limits: LimitFlags
+    """The zone model's limits of validity that are exceeded while people are inside, as bits."""
 
 
 def needs_zone_model(situation: EscapeSituation) -> bool:
@@ -105,7 +105,7 @@ def escape_times(
     start_s = zeros + detection_s + room.pre_movement_s
     limit_flags = np.zeros(variants.count, np.uint8)
     if outcomes is not None:
-        limit_flags = passed_limits(zone, outcomes, np.minimum(start_s + movement_s, aset_s.min(axis=1)))
+        limit_flags = exceeded_limits(zone, outcomes, np.minimum(start_s + movement_s, aset_s.min(axis=1)))
     return EscapeTimes(aset_s, start_s, zeros + movement_s, is_computed, series, limit_flags)
 
 

@@ -6,9 +6,9 @@ from firecalc.core.results import Floats, Mask
 from firecalc.core.time_series import output_times
 from firecalc.escape.batch import CRITERIA, escape_times, horizon_s
 from firecalc.escape.inputs import EscapeSituation, FailureBasis
-from firecalc.escape.linear_method import OCCUPANT_SHARES
 from firecalc.escape.results import Histogram, MonteCarloResult, PercentileBand, PercentileBands
 from firecalc.escape.sampler import EscapeSampler
+from firecalc.escape.variance_analysis import OCCUPANT_SHARES
 from firecalc.probability.estimates import Estimate, checkpoints, convergence, estimate_probability
 from firecalc.probability.sampling import REPLICATES, whole_replicates
 from firecalc.scenario.quantities import Influence
@@ -22,7 +22,7 @@ SAMPLE_DTYPE = np.dtype(
         ("start_s", "<f4"),
         ("movement_s", "<f4"),
         ("criterion", "i1"),
-        ("passed_limits", "u1"),
+        ("exceeded_limits", "u1"),
     ]
 )
 NOT_COMPUTED = -1
@@ -44,7 +44,7 @@ def run_samples(sampler: EscapeSampler, start: int, stop: int) -> Records:
     samples["aset_s"] = times.aset_s.min(axis=1)
     samples["start_s"], samples["movement_s"] = times.start_s, times.movement_s
     samples["criterion"] = np.where(times.is_computed, times.aset_s.argmin(axis=1), NOT_COMPUTED)
-    samples["passed_limits"] = times.passed_limits
+    samples["exceeded_limits"] = times.exceeded_limits
     return samples
 
 
@@ -58,13 +58,13 @@ class SampleOutcomes:
     def __init__(self, situation: EscapeSituation, samples: Records) -> None:
         self.situation = situation
         self.criterion = np.asarray(samples["criterion"])
-        self.passed_limits = np.asarray(samples["passed_limits"])
+        self.exceeded_limits = np.asarray(samples["exceeded_limits"])
         self.is_computed: Mask = self.criterion != NOT_COMPUTED
         self.aset_s, start_s, movement_s = (
             samples[name].astype(float) for name in ("aset_s", "start_s", "movement_s")
         )
         self.rset_s = start_s + movement_s
-        # Without a passed criterion, escape is only known to be safe for as long as was simulated.
+        # Without an exceeded criterion, escape is only known to be safe for as long as was simulated.
         safe_until_s = np.where(np.isfinite(self.aset_s), self.aset_s, horizon_s(situation))
         self.last_failed = ((safe_until_s < self.rset_s) | ~self.is_computed).astype(float)
         with np.errstate(divide="ignore", invalid="ignore"):

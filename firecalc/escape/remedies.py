@@ -14,7 +14,7 @@ from firecalc.core.results import Result, Verdict
 from firecalc.core.unclear_values import unclear_doubts
 from firecalc.escape.acceptable_probability import HIGHEST_MEANINGFUL_PROBABILITY, acceptable_probability
 from firecalc.escape.assessment import ResultBeforeSampling, assess
-from firecalc.escape.design import design_case
+from firecalc.escape.design_case import design_case
 from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.levers import (
     INSTALLATIONS,

@@ -23,7 +23,7 @@ class Criterion(Choice):
 
 
 class CriterionTime(Result):
-    """A criterion's limit, and the time at which the fire passes it."""
+    """A criterion's limit, and the time at which the fire exceeds it."""
 
     criterion: Criterion
     limit: float | None
@@ -38,7 +38,7 @@ class DesignCase(Result):
     """The zone model's run; None if neither ASET nor detection needs it."""
     criteria: list[CriterionTime]
     governing: Criterion | None
-    """The criterion that is passed first, and so sets ASET."""
+    """The criterion that is exceeded first, and so sets ASET."""
     aset_s: float | None
     loses_radiation: bool
     """Whether the scenario lets flame radiation be lost, so that it does not heat the smoke."""
@@ -115,7 +115,7 @@ class LinearMethodResult(Result):
     """The result of the linear method: Van Herpen's variance analysis, with one input varied at a time."""
 
     criteria: list[LinearCriterion]
-    """Each criterion that is passed. The first governs."""
+    """Each criterion that is exceeded. The first governs."""
     last_occupant: float
     """The highest probability, over the criteria, that the last occupant is too late."""
     population: float
@@ -165,11 +165,11 @@ class MonteCarloResult(Result):
     not_computed: int
     """The number of samples that are impossible or do not converge. They count as failures."""
     undetermined: int
-    """The number that end with people inside and no criterion passed. They count as failures."""
+    """The number that end with people inside and no criterion exceeded. They count as failures."""
     never_untenable: int
-    """The number of computed samples in which no criterion is passed."""
+    """The number of computed samples in which no criterion is exceeded."""
     governed_by: dict[Criterion, int]
-    """For each criterion, the number of samples in which it is passed first."""
+    """For each criterion, the number of samples in which it is exceeded first."""
     aset: Histogram
     rset: Histogram
     margin: Histogram

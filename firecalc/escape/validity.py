@@ -1,4 +1,4 @@
-"""The zone model's limits of validity that matter for escape: those passed while people are inside."""
+"""The zone model's limits of validity that matter for escape: those exceeded while people are inside."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
@@ -66,8 +66,8 @@ def downgrade_irrelevant_doubts(notices: Sequence[Notice], until_s: float) -> li
     return [notice.doubted_if(notice.is_doubt and matters(notice)) for notice in notices]
 
 
-def passed_limits(zone: ZoneInput, outcomes: Records, out_s: Floats) -> LimitFlags:
-    """Flag the limits that each sample passes before `out_s`, with a bit for each of `MODEL_LIMITS`."""
+def exceeded_limits(zone: ZoneInput, outcomes: Records, out_s: Floats) -> LimitFlags:
+    """Flag the limits that each sample exceeds before `out_s`, with a bit for each of `MODEL_LIMITS`."""
     times_s: dict[str, Any] = {
         "fast_inlet": outcomes["fast_inlet_s"],
         "air_into_smoke": outcomes["air_into_smoke_s"],
@@ -78,8 +78,8 @@ def passed_limits(zone: ZoneInput, outcomes: Records, out_s: Floats) -> LimitFla
         "curve_starved": np.inf if zone.fire.hrr_kw is None else outcomes["ventilation_controlled_s"],
         "raised_fire": np.where(zone.fire.base_height_m >= tested_height_m(zone.criteria), 0, np.inf),
     }
-    is_passed = [times_s[limit.code] < out_s for limit in MODEL_LIMITS]
-    return np.packbits(is_passed, axis=0, bitorder="little").reshape(-1)
+    is_exceeded = [times_s[limit.code] < out_s for limit in MODEL_LIMITS]
+    return np.packbits(is_exceeded, axis=0, bitorder="little").reshape(-1)
 
 
 def tested_height_m(criteria: Criteria) -> Any:

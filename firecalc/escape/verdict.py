@@ -6,7 +6,7 @@ from firecalc.core.messages import N_, Message, message
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Verdict
 from firecalc.escape.acceptable_probability import HIGHEST_MEANINGFUL_PROBABILITY
-from firecalc.escape.design import NO_FREE_EXIT
+from firecalc.escape.design_case import NO_FREE_EXIT
 from firecalc.escape.inputs import EscapeObjective, FailureBasis
 from firecalc.escape.results import DesignCase, LinearMethodResult, MonteCarloResult
 from firecalc.probability.estimates import Estimate, judge_interval

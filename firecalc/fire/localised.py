@@ -11,7 +11,7 @@ from firecalc.core.inputs import Input, entry
 from firecalc.core.messages import N_, Step, step
 from firecalc.core.notices import Notice, doubt
 from firecalc.core.results import Array, Floats, ResultWithSteps
-from firecalc.fire.nominal import AMBIENT_C, NATURAL_CONVECTION_W_M2K
+from firecalc.fire.nominal import AMBIENT_C, NATURAL_FIRE_CONVECTION_W_M2K
 
 SOURCE = "EN 1991-1-2 C"
 STEEL_EMISSIVITY = 0.7
@@ -86,7 +86,7 @@ class LocalisedFire:
         far_flux_w_m2 = 15_000 * np.maximum(y, 1) ** -3.7
         return np.where(y <= 0.3, 100_000.0, np.where(y < 1, 136_300 - 121_000 * y, far_flux_w_m2))
 
-    def ceiling_c(self, distance_m: Any) -> Any:
+    def ceiling_gas_c(self, distance_m: Any) -> Any:
         """Give the gas temperature that heats steel under the ceiling as this fire does.
 
         Annex C gives a short flame's temperature on the axis only; further out it falls as Alpert's jet does.
@@ -95,14 +95,14 @@ class LocalisedFire:
         jet_gas_c = AMBIENT_C + (self.axis_gas_c(self.height_m) - AMBIENT_C) * decay
         return np.where(self.reaches_ceiling, equivalent_gas_c(self.flux_w_m2(distance_m)), jet_gas_c)
 
-    def member_c(self, distance_m: float, depth_m: float) -> Any:
+    def member_gas_c(self, distance_m: float, depth_m: float) -> Any:
         """Give the gas temperature at a member that hangs `depth_m` under the ceiling.
 
         Within the plume, that is the higher of the gas temperatures under the ceiling and on the axis.
         """
         in_plume = (depth_m > 0) & (distance_m <= self.plume_radius_m)
         plume_gas_c = np.where(in_plume, self.axis_gas_c(max(self.height_m - depth_m, 0)), AMBIENT_C)
-        return np.maximum(self.ceiling_c(distance_m), plume_gas_c)
+        return np.maximum(self.ceiling_gas_c(distance_m), plume_gas_c)
 
     def steps(self, distance_m: float) -> Iterator[Step]:
         """Write out the calculation for one distance from the axis, for the report."""
@@ -159,7 +159,7 @@ def equivalent_gas_c(flux_w_m2: Any) -> Floats:
     gas_c = np.linspace(AMBIENT_C, 1000, 1961)
     radiation_w_m2 = STEEL_EMISSIVITY * STEFAN_BOLTZMANN * ((gas_c + 273) ** 4 - (AMBIENT_C + 273) ** 4)
     return np.asarray(
-        np.interp(flux_w_m2, NATURAL_CONVECTION_W_M2K * (gas_c - AMBIENT_C) + radiation_w_m2, gas_c)
+        np.interp(flux_w_m2, NATURAL_FIRE_CONVECTION_W_M2K * (gas_c - AMBIENT_C) + radiation_w_m2, gas_c)
     )
 
 
@@ -197,7 +197,7 @@ def calculate_localised(inputs: LocalisedInput) -> LocalisedResult:
     """Calculate the temperatures on a steady fire's axis and along the ceiling."""
     fire = LocalisedFire(1e3 * inputs.hrr_kw, inputs.diameter_m, inputs.height_m)
     distances_m = np.array(inputs.distances_m)
-    ceiling_gas_c = fire.ceiling_c(distances_m)
+    ceiling_gas_c = fire.ceiling_gas_c(distances_m)
     return LocalisedResult(
         flame_height_m=fire.flame_height_m,
         virtual_origin_m=fire.virtual_origin_m,

@@ -11,7 +11,7 @@ from firecalc.core.results import Array, Result, ResultWithSteps
 from firecalc.core.time_series import output_times
 
 AMBIENT_C = 20.0
-NATURAL_CONVECTION_W_M2K = 35.0
+NATURAL_FIRE_CONVECTION_W_M2K = 35.0
 """The convection coefficient in a natural fire, as opposed to a nominal one. It is not free convection."""
 
 

@@ -11,7 +11,7 @@ from firecalc.core.messages import N_, step
 from firecalc.core.results import Floats, ResultWithSteps, Verdict, finite_or_none
 from firecalc.fire.nominal import (
     CONVECTION_W_M2K,
-    NATURAL_CONVECTION_W_M2K,
+    NATURAL_FIRE_CONVECTION_W_M2K,
     NominalCurve,
     nominal_c,
     nominal_step,
@@ -34,7 +34,7 @@ class Exposure:
 
     gas_c: Floats
     interval_s: float = LONGEST_STEP_S
-    convection_w_m2k: float = NATURAL_CONVECTION_W_M2K
+    convection_w_m2k: float = NATURAL_FIRE_CONVECTION_W_M2K
     required_s: tuple[float, float] | None = None
     """For a nominal fire, the time to hold when bare and when protected. None if the whole fire counts."""
     is_burnt_out: bool = True

@@ -55,7 +55,7 @@ def _dimension_entry(label: str, low: float, high: float) -> Any:
 
 def _load_entry(label: str, default: float | None, unit: str, when: str, plausible_up_to: float = inf) -> Any:
     """Declare the input field for a force or a moment."""
-    plausible = Plausible(high=plausible_up_to, highest_meant=30_000 if unit == "kN" else 10_000)
+    plausible = Plausible(high=plausible_up_to, highest_as_thousands=30_000 if unit == "kN" else 10_000)
     least = 0 if default == 0 else 1e-3
     return entry(label, default, unit=unit, ge=least, le=1e6, when=when, plausible=plausible)
 

@@ -16,7 +16,7 @@ from firecalc.core.inputs import field_specs
 from firecalc.core.messages import N_, Message, message, step
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Floats, Mask, Verdict
-from firecalc.fire.nominal import NATURAL_CONVECTION_W_M2K
+from firecalc.fire.nominal import NATURAL_FIRE_CONVECTION_W_M2K
 from firecalc.fire.parametric import LEAST_ENCLOSURE_LOAD_MJ_M2, parametric_fire, validity_limits
 from firecalc.fire.risk_factor import RiskMethod, RiskResult
 from firecalc.probability.distributions import DistributionFamily, DistributionInput, RandomVariable
@@ -135,8 +135,8 @@ class StructureSampler:
         samples = _sample_records(
             varied, critical_c - peaks_c, is_possible & (fire.k > 0), fire.end_s <= LONGEST_TIME_S
         )
-        for is_passed, *_ in validity_limits(parametric_input):
-            samples["is_outside"] |= is_passed
+        for is_exceeded, *_ in validity_limits(parametric_input):
+            samples["is_outside"] |= is_exceeded
         # A fire load under the formula's range is no threat, whatever the formula makes of it.
         samples["is_doubtful"] = samples["is_outside"] & (
             parametric_input.enclosure_load_mj_m2 >= LEAST_ENCLOSURE_LOAD_MJ_M2
@@ -170,7 +170,8 @@ def _member_arrays(varied: StructureSituation, count: int) -> tuple[Floats, Floa
     """Give the heating parameters and the critical temperatures, by sample and member."""
     scenario = varied.scenario
     parameter_rows = [
-        heating_parameters(member, NATURAL_CONVECTION_W_M2K, False).rows(count) for member in scenario.members
+        heating_parameters(member, NATURAL_FIRE_CONVECTION_W_M2K, False).rows(count)
+        for member in scenario.members
     ]
     limits_c = [Resistance(member, scenario.leading_factor).critical_c for member in scenario.members]
     return np.stack(parameter_rows, axis=1), np.column_stack(

@@ -14,7 +14,7 @@ from firecalc.core.messages import N_
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Array, Floats, Result, ResultWithSteps
 from firecalc.fire.localised import STEEL_EMISSIVITY
-from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_CONVECTION_W_M2K, NominalCurve, nominal_c
+from firecalc.fire.nominal import CONVECTION_W_M2K, NATURAL_FIRE_CONVECTION_W_M2K, NominalCurve, nominal_c
 from firecalc.fire.parametric import ParametricInput, calculate_parametric, parametric_fire
 from firecalc.structure.heating import LEAST_SECTION_PER_M, HeatingParameters, heating_step, time_to_reach
 from firecalc.structure.kernel import LONGEST_STEP_S
@@ -144,10 +144,10 @@ def heating_notices(parameters: HeatingParameters, steel_c: Floats) -> Iterator[
 def _gas_and_convection(steel_input: SteelInput, times_s: Floats) -> tuple[Floats, float]:
     """Give the gas temperatures at these times, and the coefficient of convection that goes with them."""
     if steel_input.parametric:
-        return parametric_fire(steel_input.parametric).temperature_c(times_s), NATURAL_CONVECTION_W_M2K
+        return parametric_fire(steel_input.parametric).temperature_c(times_s), NATURAL_FIRE_CONVECTION_W_M2K
     if steel_input.gas_temperature_c:
         table = np.array(steel_input.gas_temperature_c)
-        return np.interp(times_s, table[:, 0], table[:, 1]), NATURAL_CONVECTION_W_M2K
+        return np.interp(times_s, table[:, 0], table[:, 1]), NATURAL_FIRE_CONVECTION_W_M2K
     return nominal_c(NominalCurve(steel_input.curve), times_s), CONVECTION_W_M2K[
         NominalCurve(steel_input.curve)
     ]

@@ -18,7 +18,7 @@ from firecalc.structure import heating, proof
 from firecalc.structure.analysis import StructureAnalysis
 from firecalc.structure.assumptions import assumptions
 from firecalc.structure.comparison import StructureRow, compare
-from firecalc.structure.design import design_case
+from firecalc.structure.design_case import design_case
 from firecalc.structure.inputs import (
     FactorOn,
     StructureName,

@@ -280,7 +280,7 @@ def _gas_at_members_c(
     """
     for member in situation.scenario.members:
         depth_m = fire.height_m if member.kind == MemberKind.COLUMN else member.depth_m
-        yield np.maximum(fire.member_c(member.distance_m, depth_m), layer_c)
+        yield np.maximum(fire.member_gas_c(member.distance_m, depth_m), layer_c)
 
 
 def _ceiling_envelope(situation: StructureSituation, fire: LocalisedFire, layer_c: Floats) -> CeilingEnvelope:
@@ -290,5 +290,5 @@ def _ceiling_envelope(situation: StructureSituation, fire: LocalisedFire, layer_
     distances_m = np.linspace(
         0, max(reach_m, *(member.distance_m for member in situation.scenario.members)), 80
     )
-    hottest_c = np.array([fire.ceiling_c(distance_m).max() for distance_m in distances_m])
+    hottest_c = np.array([fire.ceiling_gas_c(distance_m).max() for distance_m in distances_m])
     return CeilingEnvelope(distance_m=distances_m, localised_c=hottest_c, layer_c=layer_c.max())

@@ -13,7 +13,7 @@ from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Verdict
 from firecalc.scenario.quantities import with_value
 from firecalc.scenario.sampled_inputs import uncertain_inputs
-from firecalc.structure.design import design_case
+from firecalc.structure.design_case import design_case
 from firecalc.structure.inputs import FORMULA_ACTIONS, StructureSituation, ThermalAction
 from firecalc.structure.results import DesignCase
 from firecalc.structure.thermal_actions import is_area_limited

@@ -8,7 +8,7 @@ from apps.accounts.models import User
 from apps.exchange.project_import import create_project
 from apps.scenarios import tasks
 from firecalc import Project
-from tests.projects import MARKTHAL
+from tests.support.projects import MARKTHAL
 
 
 @pytest.fixture(autouse=True)

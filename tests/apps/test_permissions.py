@@ -13,7 +13,7 @@ from django.utils import timezone
 from apps.accounts.invitations import hashed
 from apps.accounts.models import Invitation
 from tests.apps.clients import with_token
-from tests.pictures import picture
+from tests.support.pictures import picture
 
 OWNER, REVIEWER, NOBODY = {"owner"}, {"reviewer"}, set()
 AUTHORS = {"owner", "engineer"}

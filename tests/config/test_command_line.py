@@ -7,9 +7,9 @@ import yaml
 from pytest import approx
 
 from config.cli import main
-from tests.projects import EXAMPLE_FILE
-from tests.rooms import DWELLING_FIRE, dwelling
-from tests.serving import COMMAND, own_environment
+from tests.support.projects import EXAMPLE_FILE
+from tests.support.rooms import DWELLING_FIRE, dwelling
+from tests.support.serving import COMMAND, own_environment
 
 ZONE = {"compartment": dwelling(), "fire": DWELLING_FIRE, "ambient_c": 20, "duration_s": 600}
 

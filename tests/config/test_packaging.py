@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from tests.serving import fetch, serving
+from tests.support.serving import fetch, serving
 
 ROOT = Path(__file__).parents[2]
 

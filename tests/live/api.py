@@ -4,7 +4,7 @@ import re
 
 import requests
 
-from tests.serving import wait_until
+from tests.support.serving import wait_until
 
 PASSWORD = "smoke-layer-2.5"
 

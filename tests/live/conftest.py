@@ -11,7 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from apps.reports.system import find_chromium
 from tests.live.api import PASSWORD, Api
-from tests.serving import serving
+from tests.support.serving import serving
 
 
 @pytest.fixture(scope="session")

@@ -10,8 +10,8 @@ import pytest
 
 from tests.live.api import Api
 from tests.live.test_deployment import OFFICE
-from tests.projects import EXAMPLE_FILE
-from tests.serving import own_environment, serving_with
+from tests.support.projects import EXAMPLE_FILE
+from tests.support.serving import own_environment, serving_with
 
 pytestmark = pytest.mark.slow
 

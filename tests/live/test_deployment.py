@@ -14,8 +14,8 @@ import yaml
 
 from firecalc import Project
 from tests.live.api import Api
-from tests.projects import FABRIEK
-from tests.serving import (
+from tests.support.projects import FABRIEK
+from tests.support.serving import (
     COMMAND,
     fetch,
     free_port,

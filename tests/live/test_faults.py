@@ -9,8 +9,8 @@ import pytest
 
 from firecalc import Project, run_project
 from tests.live.api import Api
-from tests.projects import MARKTHAL
-from tests.serving import free_port, own_environment, own_redis, serving_with, wait_until
+from tests.support.projects import MARKTHAL
+from tests.support.serving import free_port, own_environment, own_redis, serving_with, wait_until
 
 pytestmark = pytest.mark.both_stacks
 

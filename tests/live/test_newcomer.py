@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.live.actions import fill
-from tests.serving import serving
+from tests.support.serving import serving
 
 
 @pytest.fixture

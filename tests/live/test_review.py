@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.live.actions import fill, press, start_example
-from tests.pictures import picture
+from tests.support.pictures import picture
 
 pytestmark = pytest.mark.slow
 

@@ -20,7 +20,7 @@ import yaml
 from PIL import Image, ImageDraw
 
 from tests.release_0_1.visiting import PASSWORD, ROLES, Visitor, content
-from tests.serving import own_environment, serving_with, wait_until
+from tests.support.serving import own_environment, serving_with, wait_until
 
 HERE = Path(__file__).parent
 # Escape, structure, FRAME and expected loss.

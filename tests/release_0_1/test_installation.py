@@ -14,7 +14,7 @@ import yaml
 
 from tests.release_0_1.differences import as_reworded, without_additions
 from tests.release_0_1.visiting import ROLES, Visitor, content
-from tests.serving import COMMAND, own_environment, serving_with, wait_until
+from tests.support.serving import COMMAND, own_environment, serving_with, wait_until
 
 HERE = Path(__file__).parent
 REVISION = r"/revisions/\d+/$"

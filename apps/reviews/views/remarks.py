@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.access import EVERYONE, REVIEWERS, project_for
 from apps.projects.history import OF_THE_REVIEW, Action
 from apps.projects.models import Event
@@ -18,7 +18,7 @@ RECENT_EVENTS = 20
 
 @require_POST
 def new_remark(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
-    project, user = project_for(request, project_id, REVIEWERS), signed_in(request)
+    project, user = project_for(request, project_id, REVIEWERS), current_user(request)
     revision, form = revision_of(project, number), RemarkForm(request.POST, project, user)
     if not form.is_valid():
         return render(
@@ -32,7 +32,7 @@ def new_remark(request: HttpRequest, project_id: int, number: int) -> HttpRespon
 
 
 def remark(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
-    is_posted, user = request.method == "POST", signed_in(request)
+    is_posted, user = request.method == "POST", current_user(request)
     project = project_for(request, project_id, PARTIES if is_posted else EVERYONE)
     shown = get_object_or_404(project.remarks, number=number)
     form = PostForm(request.POST if is_posted else None, project, user)
@@ -55,7 +55,7 @@ def settle(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
 
 
 def inbox(request: HttpRequest) -> HttpResponse:
-    user = signed_in(request)
+    user = current_user(request)
     news = Event.objects.filter(project__memberships__user=user, action__in=OF_THE_REVIEW).exclude(
         author=user
     )

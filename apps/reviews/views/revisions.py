@@ -10,7 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_POST
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.exchange.project_import import create_project
 from apps.projects.access import EVERYONE, REVIEWERS, project_for
 from apps.projects.models import AUTHORS, Project
@@ -99,7 +99,7 @@ def revision(request: HttpRequest, project_id: int, number: int) -> HttpResponse
         "remarks": remarks,
         "remark_counts": Counter(remark.anchor for remark in remarks),
         "may_remark": project.may_review,
-        "remark_form": project.may_review and RemarkForm(None, project, signed_in(request)),
+        "remark_form": project.may_review and RemarkForm(None, project, current_user(request)),
         "in_report": True,
         "is_live": True,
     }
@@ -147,7 +147,7 @@ def advise(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
 @transaction.atomic
 def what_if(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
     """Give the reviewer a private copy of a revision, and start calculating it."""
-    shown, user = revision_of(project_for(request, project_id, REVIEWERS), number), signed_in(request)
+    shown, user = revision_of(project_for(request, project_id, REVIEWERS), number), current_user(request)
     source = shown.edition.restored.project
     copy = create_project(
         source,

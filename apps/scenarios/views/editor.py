@@ -10,7 +10,7 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.access import project_for
 from apps.projects.cache import cached_by_content
 from apps.projects.editor import PartEditor, free_name, refuse_impossible, subject_in
@@ -96,7 +96,7 @@ class ScenarioEditor(PartEditor):
 
     def after_saving(self, request: HttpRequest, row: Any) -> HttpResponse:
         if "run" in request.POST:
-            start_runs(row, signed_in(request))
+            start_runs(row, current_user(request))
         return redirect(row)
 
 

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.compartments.drawing import draw
 from apps.projects.access import EVERYONE, project_for
 from apps.scenarios.chunks import living_workers
@@ -73,7 +73,7 @@ def comparison(request: HttpRequest, project_id: int) -> HttpResponse:
 def run_all(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
     for scenario in scenario_rows(project):
-        start_runs(scenario, signed_in(request))
+        start_runs(scenario, current_user(request))
     page = request.POST.get("page")
     return redirect(page if page in ("report", "comparison", "revisions") else "project", project.pk)
 

@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.access import project_for
 from apps.projects.editor import store_part
 from apps.scenarios.chunks import living_workers
@@ -90,7 +90,7 @@ def run(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse
     scenario = _scenario(request, project_id, scenario_id)
     if changes := pages_of(scenario.data["subject"]).changes_before_run(request.POST):
         store_part(scenario, scenario.value().model_copy(update=changes))
-    start_runs(scenario, signed_in(request), again="again" in request.POST)
+    start_runs(scenario, current_user(request), again="again" in request.POST)
     return redirect(scenario)
 
 

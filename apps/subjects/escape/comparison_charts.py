@@ -8,8 +8,8 @@ from apps.scenarios.charts import mark_acceptable, styled, time_chart
 from apps.subjects.escape.fire_charts import mark_limit
 from apps.subjects.escape.probability_charts import occupant_chart
 from apps.ui.charts import Chart
-from firecalc.escape.linear_method import OCCUPANT_SHARES
 from firecalc.escape.results import Criterion, EscapeResult
+from firecalc.escape.variance_analysis import OCCUPANT_SHARES
 
 
 def comparison_charts(results: Mapping[str, EscapeResult]) -> list[Chart]:

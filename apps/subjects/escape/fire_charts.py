@@ -14,7 +14,7 @@ MEGAWATTS_FROM_KW = 5000
 def mark_limit(chart: Chart, design: DesignCase, criterion: Criterion) -> None:
     for item in design.criteria:
         if item.criterion == criterion and item.limit is not None:
-            chart.level(item.limit, f"{significant(item.limit)} {item.unit}")
+            chart.limit_line(item.limit, f"{significant(item.limit)} {item.unit}")
 
 
 def fire_charts(design: DesignCase) -> dict[str, Chart]:
@@ -59,4 +59,4 @@ def _mark_escape(chart: Chart, design: DesignCase, end_s: float) -> None:
     ]
     for (time_s, name), side in zip(sorted(moments), ("right", "left"), strict=False):
         if time_s <= end_s:
-            chart.moment(time_s / 60, name, side if time_s > 0.1 * end_s else "left")
+            chart.time_marker(time_s / 60, name, side if time_s > 0.1 * end_s else "left")

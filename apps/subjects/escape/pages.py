@@ -19,7 +19,7 @@ from firecalc.building.compartment import Compartment
 from firecalc.core.results import Verdict
 from firecalc.escape.assessment import ResultBeforeSampling, assess
 from firecalc.escape.comparison import EscapeRow
-from firecalc.escape.design import design_case
+from firecalc.escape.design_case import design_case
 from firecalc.escape.inputs import EscapeName, EscapeScenario, EscapeSituation
 from firecalc.escape.results import DesignCase, EscapeResult
 from firecalc.escape.sampler import EscapeSampler

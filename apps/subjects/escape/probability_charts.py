@@ -7,7 +7,6 @@ from scipy.special import ndtr
 from apps.scenarios.charts import convergence_chart, influence_chart, mark_acceptable, time_chart
 from apps.subjects.escape.fire_charts import mark_limit
 from apps.ui.charts import ACCENT, FIRE, MUTED, Chart
-from firecalc.escape.linear_method import OCCUPANT_SHARES
 from firecalc.escape.results import (
     Criterion,
     DesignCase,
@@ -17,6 +16,7 @@ from firecalc.escape.results import (
     MonteCarloResult,
     PercentileBands,
 )
+from firecalc.escape.variance_analysis import OCCUPANT_SHARES
 
 HIGHEST_BAND_C = 500
 
@@ -35,7 +35,7 @@ def probability_charts(result: EscapeResult) -> dict[str, Chart]:
         "convergence": convergence_chart(sampled.convergence, acceptable),
         "influence": influence_chart(sampled.influences, gettext("Which inputs decide the margin")),
     }
-    charts["margin"].moment(0, gettext("too late"), "right")
+    charts["margin"].time_marker(0, gettext("too late"), "right")
     if linear and linear.deviation_s:
         charts["by_margin"] = _by_margin(linear, acceptable)
     return charts | (_bands(result.bands, result.design) if result.bands else {})
@@ -51,7 +51,9 @@ def _histograms(title: str, sampled: MonteCarloResult, **histograms: Histogram) 
     for (name, histogram), colour in zip(histograms.items(), (ACCENT, FIRE), strict=False):
         if histogram.counts:
             edges = histogram.edges_s / 60
-            chart.columns(edges, np.array(histogram.counts) / sampled.samples / np.diff(edges), name, colour)
+            chart.histogram(
+                edges, np.array(histogram.counts) / sampled.samples / np.diff(edges), name, colour
+            )
     return chart
 
 

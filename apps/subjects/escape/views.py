@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from apps.accounts.middleware import signed_in
+from apps.accounts.middleware import current_user
 from apps.projects.access import project_for
 from apps.projects.editor import free_name, store_part
 from apps.projects.history import Action, record
@@ -41,7 +41,7 @@ def adopt(request: HttpRequest, project_id: int, scenario_id: int) -> HttpRespon
     except InputError as error:
         messages.error(request, say(error.problems[0].message))
         return redirect(scenario)
-    start_runs(row, signed_in(request))
+    start_runs(row, current_user(request))
     return redirect(row)
 
 

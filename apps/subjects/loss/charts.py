@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 import numpy as np
 from django.utils.translation import gettext
-from scipy import stats
 
 from apps.scenarios.charts import influence_chart, styled
 from apps.ui.charts import ACCENT, LIMIT, MUTED, Chart
@@ -74,6 +73,8 @@ def _stairs(profile: RiskProfile) -> tuple[list[float], list[float]]:
 
 
 def _frequency_chart(prior: tuple[float, float], posterior: tuple[float, float]) -> Chart:
+    from scipy import stats  # takes most of a second, which other pages need not spend
+
     chart = Chart(gettext("Fire frequency"), gettext("Fires a year"), gettext("Probability density"))
     laws = [stats.gamma(shape, scale=1 / rate) for shape, rate in (prior, posterior)]
     per_year = np.linspace(0, max(float(law.ppf(0.998)) for law in laws), 200)[1:]

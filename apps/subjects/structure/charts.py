@@ -33,9 +33,9 @@ def member_charts(design: DesignCase) -> dict[str, Chart]:
         chart.line(series.time_s[shown] / 60, series.gas_temperature_c[shown], gettext("Gas"), FIRE)
         chart.line(series.time_s[shown] / 60, series.steel_temperature_c[shown], gettext("Steel"), ACCENT)
         if (critical_c := member.critical_temperature_c) is not None:
-            chart.level(critical_c, gettext("critical, {value} °C").format(value=fixed(critical_c, 0)))
+            chart.limit_line(critical_c, gettext("critical, {value} °C").format(value=fixed(critical_c, 0)))
         if member.required_s:
-            chart.moment(member.required_s / 60, gettext("required"), "right")
+            chart.time_marker(member.required_s / 60, gettext("required"), "right")
     return charts
 
 

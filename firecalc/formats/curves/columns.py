@@ -9,7 +9,7 @@ from firecalc.core.errors import InputError
 from firecalc.core.messages import N_, Message, message
 from firecalc.formats.curves.programs import other_power_columns
 from firecalc.formats.spreadsheets.amounts import read_amounts
-from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.choices import UserChoices
 from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY_PATTERN, choose_column, chosen_column
 from firecalc.formats.spreadsheets.decimal_marks import with_decimal_marks
 from firecalc.formats.spreadsheets.grids import Row
@@ -50,7 +50,7 @@ _MAYBE_NOT_THE_FIRE_PATTERN = (
 )
 
 
-def choose_columns(table: Table, choices: Choices, is_ozone: bool) -> tuple[Table, Column, Column]:
+def choose_columns(table: Table, choices: UserChoices, is_ozone: bool) -> tuple[Table, Column, Column]:
     """Return the table with its decimal marks settled, the time column and the heat release column.
 
     Raises `InputError`.
@@ -246,7 +246,7 @@ def _describe_peak(table: Table, heat: Column, time: Column | None) -> Message:
         if unit_column_of(table, heat, HEAT_RELEASE):
             rows = [row for row in rows if table.number_or_none(row, heat) is not None]
             return describe_peak_kw(
-                max(read_amounts(table, heat, HEAT_RELEASE, Choices(), "unit", rows).by_row.values())
+                max(read_amounts(table, heat, HEAT_RELEASE, UserChoices(), "unit", rows).by_row.values())
             )
     if unit := HEAT_RELEASE.stated_unit(heat).unit:
         return describe_peak_kw(max(values) * HEAT_RELEASE.factors[unit])

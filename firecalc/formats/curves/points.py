@@ -5,7 +5,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.choices import Candidate, UserChoices
 from firecalc.formats.spreadsheets.table import Column, Table, is_missing, problem_at, row_ranges
 
 # In NIST's calorimeter measurements (firemodels/exp) the noise around zero reaches 7 % of the peak.
@@ -36,7 +36,7 @@ def read_points(table: Table, time: Column, heat: Column) -> PointsAndNotices:
     return points, [notice] if skipped else []
 
 
-def in_time_order(points: list[Point], choices: Choices, is_fds: bool) -> PointsAndNotices:
+def in_time_order(points: list[Point], choices: UserChoices, is_fds: bool) -> PointsAndNotices:
     """Put the points in order of time: by sorting, or by letting later rows replace earlier ones.
 
     FDS goes back in time when it restarts. Elsewhere that may be a typing error, so the user decides.
@@ -91,7 +91,7 @@ def from_ignition(points: list[Point]) -> PointsAndNotices:
     return [point for point in points if point.time >= 0], notices
 
 
-def without_negatives(points: list[Point], choices: Choices) -> PointsAndNotices:
+def without_negatives(points: list[Point], choices: UserChoices) -> PointsAndNotices:
     """Set negative noise to 0, and ask about values too large for noise. The points are in s and kW."""
     peak_kw, notices = max(point.heat for point in points), []
     large_negatives = [point for point in points if point.heat < -LARGEST_NOISE_SHARE * peak_kw]
@@ -106,7 +106,7 @@ def without_negatives(points: list[Point], choices: Choices) -> PointsAndNotices
     return [point._replace(heat=point.heat if point.heat > 0 else 0.0) for point in points], notices
 
 
-def _ask_about_negatives(large_negatives: list[Point], peak_kw: float, choices: Choices) -> str:
+def _ask_about_negatives(large_negatives: list[Point], peak_kw: float, choices: UserChoices) -> str:
     """Ask whether to “skip” the large negative values or to take them as “zero”."""
     lowest = min(large_negatives, key=attrgetter("heat"))
     template = N_("The heat release is negative: {lowest} kW. Beside a peak of {peak} kW that is no noise.")

@@ -9,7 +9,7 @@ from firecalc.formats.curves.columns import CURVE_TABLE, choose_columns
 from firecalc.formats.curves.points import Point, from_ignition, in_time_order, read_points, without_negatives
 from firecalc.formats.curves.programs import is_fds_output, is_ozone_file
 from firecalc.formats.curves.units import in_seconds_and_kw, with_row_units
-from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.choices import UserChoices
 from firecalc.formats.spreadsheets.table import Column, error_at
 from firecalc.formats.spreadsheets.table_search import find_table
 from firecalc.formats.spreadsheets.unit_columns import unit_column_of
@@ -24,12 +24,12 @@ class Curve(ResultWithNotices):
     """The points: time in s, and heat release in kW."""
 
 
-def read_curve(content: bytes, choices: Choices | None = None, file_name: str = "") -> Curve:
+def read_curve(content: bytes, choices: UserChoices | None = None, file_name: str = "") -> Curve:
     """Read a heat release curve from the bytes of a file. `file_name` only serves to recognise OZone's.
 
     Raises `InputError`; where the user must choose how to read it, that is a `ChoiceNeededError`.
     """
-    choices, is_ozone = choices or Choices(), is_ozone_file(file_name)
+    choices, is_ozone = choices or UserChoices(), is_ozone_file(file_name)
     table, time, heat = choose_columns(find_table(content, CURVE_TABLE, choices), choices, is_ozone)
     points, skip_notices = read_points(table, time, heat)
     points = with_row_units(points, table, time, heat, choices)
@@ -73,7 +73,7 @@ def _refuse_wrong_length(points: list[Point], reasons: list[Message]) -> None:
         raise InputError(Problem((), text) for text in (length, *reasons))
 
 
-def _notices_of_match_by_unit(time: Column, heat: Column, choices: Choices) -> list[Message]:
+def _notices_of_match_by_unit(time: Column, heat: Column, choices: UserChoices) -> list[Message]:
     """Give a notice if a column was recognised by its unit alone, and not by its name."""
     is_by_name = time.name_matches(TIME.name_pattern) and heat.name_matches(HEAT_RELEASE.name_pattern)
     if is_by_name or not heat.header_row or choices.answer_to("column") or choices.answer_to("time_column"):

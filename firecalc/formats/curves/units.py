@@ -9,7 +9,7 @@ from firecalc.core.messages import N_, Message, message
 from firecalc.formats.curves.columns import describe_peak_kw
 from firecalc.formats.curves.points import Point, PointsAndNotices
 from firecalc.formats.spreadsheets.amounts import read_amounts
-from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.choices import UserChoices
 from firecalc.formats.spreadsheets.table import Column, Table, scaled
 from firecalc.formats.spreadsheets.unit_choice import ChosenUnit, choose_unit
 from firecalc.formats.spreadsheets.unit_columns import unit_column_of
@@ -26,7 +26,7 @@ _ALREADY_CONVERTED = ChosenUnit(1)
 
 
 def with_row_units(
-    points: list[Point], table: Table, time: Column, heat: Column, choices: Choices
+    points: list[Point], table: Table, time: Column, heat: Column, choices: UserChoices
 ) -> list[Point]:
     """Convert time or heat release to s or kW if a column gives each row's unit. Raises `InputError`."""
     numbers = {point.row for point in points}
@@ -41,7 +41,7 @@ def with_row_units(
 
 
 def in_seconds_and_kw(
-    points: list[Point], table: Table, time: Column, heat: Column, choices: Choices, is_ozone: bool
+    points: list[Point], table: Table, time: Column, heat: Column, choices: UserChoices, is_ozone: bool
 ) -> PointsAndNotices:
     """Convert to s and kW what `with_row_units` has not, asking for an unclear unit. Raises `InputError`."""
     peak, end = max(point.heat for point in points), points[-1].time

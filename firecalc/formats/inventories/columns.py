@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.choices import Candidate, UserChoices
 from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY_PATTERN, choose_column
 from firecalc.formats.spreadsheets.grids import Row
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, join_labels, normalise
@@ -58,7 +58,7 @@ def columns_matching(table: Table, pattern: str) -> list[Column]:
     return [column for column in table.columns if column.name_matches(pattern)]
 
 
-def choose_description_columns(table: Table, choices: Choices) -> DescriptionColumns:
+def choose_description_columns(table: Table, choices: UserChoices) -> DescriptionColumns:
     """Choose the columns that describe an item, asking where several fit. Raises `InputError`."""
     optional = {}
     for key, pattern in OPTIONAL_HEADING_PATTERNS.items():
@@ -78,7 +78,7 @@ def choose_description_columns(table: Table, choices: Choices) -> DescriptionCol
     )
 
 
-def _choose_calorific_value(table: Table, choices: Choices) -> Column | None:
+def _choose_calorific_value(table: Table, choices: UserChoices) -> Column | None:
     """Choose the column of calorific values. If only its uncertainty is found, offer other columns too."""
     columns, other_candidates = calorific_columns(table), []
     if columns and all(column.name_matches(UNCERTAINTY_PATTERN) for column in columns):
@@ -101,7 +101,7 @@ def _choose_calorific_value(table: Table, choices: Choices) -> Column | None:
 
 def _choose_optional_column(
     table: Table,
-    choices: Choices,
+    choices: UserChoices,
     key: str,
     columns: list[Column],
     question: str,

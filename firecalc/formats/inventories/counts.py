@@ -8,7 +8,7 @@ from math import prod
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.numerals import is_ambiguous
 from firecalc.formats.inventories.columns import COUNT_HEADING_PATTERN
-from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.choices import Candidate, UserChoices
 from firecalc.formats.spreadsheets.column_choice import choose_column
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, is_numeric, normalise
 from firecalc.formats.spreadsheets.units import MASS
@@ -40,7 +40,7 @@ def size_columns(table: Table, taken: Sequence[Column | None]) -> list[Column]:
     ]
 
 
-def chosen_counts(table: Table, choices: Choices) -> list[Column]:
+def chosen_counts(table: Table, choices: UserChoices) -> list[Column]:
     """Return the count columns that the user named: any column, or several with “*” between them."""
     answer = choices.answer_to("count_column") or ""
     if single_column := answer and table.find_column(answer):
@@ -56,7 +56,7 @@ def choose_counts(
     masses_kg: Mapping[int, float],
     counts: Sequence[Column],
     is_per_piece: bool,
-    choices: Choices,
+    choices: UserChoices,
 ) -> list[Column]:
     """Choose the columns whose product multiplies the mass; there may be none. Raises `InputError`.
 

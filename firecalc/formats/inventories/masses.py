@@ -9,7 +9,7 @@ from firecalc.core.messages import N_, Message, message
 from firecalc.formats.inventories.columns import columns_matching, is_bare_total, mass_columns
 from firecalc.formats.inventories.counts import choose_counts, count_columns, size_columns
 from firecalc.formats.spreadsheets.amounts import read_amounts, row_units
-from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.choices import UserChoices
 from firecalc.formats.spreadsheets.column_choice import UNCERTAINTY_PATTERN, choose_column
 from firecalc.formats.spreadsheets.decimal_marks import with_chosen_mark
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, normalise, scaled
@@ -33,7 +33,7 @@ _TOTAL_TOLERANCE = 0.01
 
 
 def read_masses(
-    table: Table, taken: list[Column | None], choices: Choices
+    table: Table, taken: list[Column | None], choices: UserChoices
 ) -> tuple[dict[int, float], list[Column | None], list[Message]]:
     """Return each row's mass in kg by row number, the columns used, and the notices. Raises `InputError`."""
     mass, is_proven_total = _choose_mass(table, taken, choices)
@@ -64,7 +64,7 @@ def read_masses(
     return masses, [*used_columns, *counts], [*notices, notice]
 
 
-def _choose_mass(table: Table, taken: list[Column | None], choices: Choices) -> tuple[Column, bool]:
+def _choose_mass(table: Table, taken: list[Column | None], choices: UserChoices) -> tuple[Column, bool]:
     """Choose the mass column, and say whether the other columns prove that it is each row's total."""
     free_columns = [column for column in table.columns if column not in taken]
     fitting_columns = [column for column in mass_columns(table) if column in free_columns]
@@ -106,7 +106,7 @@ def _choose_mass(table: Table, taken: list[Column | None], choices: Choices) -> 
 def _kg_without_asking(table: Table, column: Column) -> dict[int, float] | None:
     """Read a column in kg, by row number; None if it cannot be read without asking."""
     with suppress(InputError):
-        return read_amounts(table, column, MASS, Choices(), "unit").by_row
+        return read_amounts(table, column, MASS, UserChoices(), "unit").by_row
     return None
 
 

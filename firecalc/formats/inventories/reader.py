@@ -23,7 +23,7 @@ from firecalc.formats.inventories.counts import chosen_counts
 from firecalc.formats.inventories.masses import read_masses
 from firecalc.formats.inventories.totals import without_totals
 from firecalc.formats.spreadsheets.amounts import Amounts, read_amounts, with_units_split_off
-from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.choices import UserChoices
 from firecalc.formats.spreadsheets.column_choice import chosen_column
 from firecalc.formats.spreadsheets.decimal_marks import with_decimal_marks
 from firecalc.formats.spreadsheets.grids import Row
@@ -42,12 +42,12 @@ class Inventory(ResultWithNotices):
     inventory: list[InventoryItem]
 
 
-def read_inventory(content: bytes, choices: Choices | None = None) -> Inventory:
+def read_inventory(content: bytes, choices: UserChoices | None = None) -> Inventory:
     """Read a fire load inventory from the bytes of a file.
 
     Raises `InputError`; where the user must choose how to read it, that is a `ChoiceNeededError`.
     """
-    choices = choices or Choices()
+    choices = choices or UserChoices()
     table = find_table(content, INVENTORY_TABLE, choices)
     columns = choose_description_columns(table, choices)
     table, total_notices = without_totals(_with_all_items(table, columns), columns)
@@ -91,7 +91,7 @@ def _with_all_items(table: Table, columns: DescriptionColumns) -> Table:
     return replace(table, grid=table.grid._replace(rows=[*table.grid.rows, *items]))
 
 
-def _decimal_mark_columns(table: Table, columns: DescriptionColumns, choices: Choices) -> list[Column]:
+def _decimal_mark_columns(table: Table, columns: DescriptionColumns, choices: UserChoices) -> list[Column]:
     """List the columns that are evidence of the decimal mark. An item's code, such as 1.2, is not."""
     chosen = [chosen_column(table, choices, "column"), *chosen_counts(table, choices)]
     candidates = [

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.spreadsheets.choices import Choices
+from firecalc.formats.spreadsheets.choices import UserChoices
 from firecalc.formats.spreadsheets.grids import Row
 from firecalc.formats.spreadsheets.table import Column, Table, is_missing, scaled
 from firecalc.formats.spreadsheets.unit_choice import (
@@ -51,7 +51,7 @@ def read_amounts(
     table: Table,
     column: Column,
     quantity: PhysicalQuantity,
-    choices: Choices,
+    choices: UserChoices,
     key: str,
     rows: Sequence[Row] | None = None,
 ) -> Amounts:

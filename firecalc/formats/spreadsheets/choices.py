@@ -44,7 +44,7 @@ class ChoiceNeededError(InputError):
         super().__init__(question.problem for question in questions)
 
 
-class Choices:
+class UserChoices:
     """The user's answers, by the key of their question, for one reading of one file."""
 
     def __init__(self, answers: Mapping[str, str] | None = None) -> None:

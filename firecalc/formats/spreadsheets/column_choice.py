@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from firecalc.core.messages import N_, Message
-from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.choices import Candidate, UserChoices
 from firecalc.formats.spreadsheets.table import Column, Table, join_labels, problem_at
 
 # A heading with one of these words has the name and the unit of a quantity, but holds its uncertainty:
@@ -15,7 +15,7 @@ UNCERTAINTY_PATTERN = (
 )
 
 
-def chosen_column(table: Table, choices: Choices, key: str) -> Column | None:
+def chosen_column(table: Table, choices: UserChoices, key: str) -> Column | None:
     """Return the column that the user named, if any. It may be one that the reader would not offer."""
     answer = choices.answer_to(key)
     return table.find_column(answer) if answer else None
@@ -23,7 +23,7 @@ def chosen_column(table: Table, choices: Choices, key: str) -> Column | None:
 
 def choose_column(
     table: Table,
-    choices: Choices,
+    choices: UserChoices,
     key: str,
     *,
     columns: Sequence[Column],

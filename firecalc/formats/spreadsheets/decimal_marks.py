@@ -6,12 +6,12 @@ from dataclasses import replace
 
 from firecalc.core.messages import N_, message
 from firecalc.core.numerals import decimal_marks, is_ambiguous, parse_number
-from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.choices import Candidate, UserChoices
 from firecalc.formats.spreadsheets.table import Column, Table, is_numeric, problem_at
 
 
 def with_decimal_marks(
-    table: Table, columns: Sequence[Column], choices: Choices, extra_columns: Sequence[Column] = ()
+    table: Table, columns: Sequence[Column], choices: UserChoices, extra_columns: Sequence[Column] = ()
 ) -> Table:
     """Return the table with each column's decimal mark, asking if it cannot be inferred for one of `columns`.
 
@@ -37,7 +37,7 @@ def with_decimal_marks(
     return with_chosen_mark(replace(table, decimal_marks=marks), columns, choices)
 
 
-def with_chosen_mark(table: Table, columns: Sequence[Column], choices: Choices) -> Table:
+def with_chosen_mark(table: Table, columns: Sequence[Column], choices: UserChoices) -> Table:
     """Ask for the decimal mark if one of these columns needs one and it could not be inferred.
 
     The answer holds for all the table's columns that have no mark yet.
@@ -102,7 +102,7 @@ def _decimal_counts(texts: set[str]) -> set[int]:
     return {len(match[1]) if (match := re.search(r"[.,](\d*)", text)) else 0 for text in texts - {"0"}}
 
 
-def _ask_for_mark(row_number: int, text: str, choices: Choices) -> str:
+def _ask_for_mark(row_number: int, text: str, choices: UserChoices) -> str:
     """Ask which mark is the decimal one in `text`, and return "." or ","."""
     marks = {"point": ".", "comma": ","}
     outcomes = {

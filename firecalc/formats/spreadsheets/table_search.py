@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_, Message
-from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.choices import Candidate, UserChoices
 from firecalc.formats.spreadsheets.grids import Grid, Row, read_grids
 from firecalc.formats.spreadsheets.table import Table, is_missing, is_numeric, problem_at
 from firecalc.formats.spreadsheets.unit_notes import split_footnotes
@@ -52,7 +52,7 @@ class _Rank(NamedTuple):
     headings: int
 
 
-def find_table(content: bytes, kind: TableKind, choices: Choices) -> Table:
+def find_table(content: bytes, kind: TableKind, choices: UserChoices) -> Table:
     """Find the table of this kind in a file, asking if several sheets hold one. Raises `InputError`."""
     ranked_tables = []
     for grid in read_grids(content):
@@ -77,7 +77,7 @@ def find_table(content: bytes, kind: TableKind, choices: Choices) -> Table:
     return table
 
 
-def _choose_sheet(tables: list[Table], kind: TableKind, choices: Choices) -> Table:
+def _choose_sheet(tables: list[Table], kind: TableKind, choices: UserChoices) -> Table:
     if len(tables) == 1 and not choices.answer_to("sheet"):
         return tables[0]
     by_name = {table.grid.sheet: table for table in tables}

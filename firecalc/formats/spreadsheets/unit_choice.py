@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from firecalc.core.errors import InputError, Problem
 from firecalc.core.messages import N_, Message, message
-from firecalc.formats.spreadsheets.choices import Candidate, Choices
+from firecalc.formats.spreadsheets.choices import Candidate, UserChoices
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, problem_at
 from firecalc.formats.spreadsheets.unit_notes import contradicting_note, units_in_notes
 from firecalc.formats.spreadsheets.units import Mention, PhysicalQuantity
@@ -62,7 +62,7 @@ def choose_unit(
     table: Table,
     column: Column,
     quantity: PhysicalQuantity,
-    choices: Choices,
+    choices: UserChoices,
     key: str,
     *,
     outcome: Callable[[float], Message],

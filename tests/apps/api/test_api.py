@@ -5,7 +5,7 @@ from rest_framework.throttling import UserRateThrottle
 
 from firecalc import Project, run_project
 from tests.apps.clients import with_token
-from tests.projects import EXAMPLE_FILE, MARKTHAL
+from tests.support.projects import EXAMPLE_FILE, MARKTHAL
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from apps.exchange.project_import import create_project
 from apps.scenarios.documents import project_document
 from firecalc import Project
 from tests.apps.clients import with_token
-from tests.projects import MARKTHAL
+from tests.support.projects import MARKTHAL
 
 FORMULA = "=SUM(1;2)"
 

@@ -6,7 +6,7 @@ from django.urls import reverse
 from PIL import Image
 
 from firecalc import Project
-from tests.pictures import picture
+from tests.support.pictures import picture
 
 
 @pytest.fixture

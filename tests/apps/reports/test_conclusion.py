@@ -18,8 +18,8 @@ from apps.reports.pdf import render_html, render_pdf
 from config.cli import main
 from firecalc import ProjectResults
 from tests.apps.clients import with_token
-from tests.buildings import building, objective, room, steel
-from tests.projects import KANTOOR
+from tests.support.buildings import building, objective, room, steel
+from tests.support.projects import KANTOOR
 
 RELEASE_0_1 = Path(__file__).parents[2] / "release_0_1"
 OLD_PDF = (RELEASE_0_1 / "sound-office.pdf").read_bytes()

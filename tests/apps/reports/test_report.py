@@ -15,8 +15,8 @@ from apps.scenarios.presentation import comparisons
 from apps.ui.markdown import markdown_html
 from config.cli import main
 from firecalc import Project, ProjectResults, Verdict, run_project
-from tests.pictures import picture
-from tests.projects import MARKTHAL, situation
+from tests.support.pictures import picture
+from tests.support.projects import MARKTHAL, situation
 
 MARKUP = '<img src="file:///missing.png">&amp;{x}%{y}'
 
@@ -161,7 +161,7 @@ def test_a_scenario_without_a_result_is_not_passed_off_as_met(words):
         ),
         (
             {"overrides": [{"quantity": "compartment.occupants", "value": 1234}]},
-            "Number of occupants 12343000",
+            "Number of occupants 1234 3000",
         ),
         ({"find_remedies": True, "sampling": {"samples": 200}}, "Total exit width"),
         ({"fire": {"hrr_kw": [[0, 0], [60, 900]]}, "uncertainties": []}, "(60; 900)"),

@@ -6,7 +6,7 @@ from django.utils import translation
 from apps.reports.conclusions import ShownEquivalence, claims, rule_rows
 from firecalc import ProjectResults, Verdict
 from firecalc.bbl.inputs import Equivalence
-from tests.buildings import building, claim, room
+from tests.support.buildings import building, claim, room
 
 
 def argued(topic, **fields):

@@ -8,7 +8,7 @@ from apps.exchange.project_import import create_project
 from apps.scenarios.run_state import project_state
 from firecalc import Project
 from tests.apps.clients import with_token
-from tests.scenarios import BEAM, GROWTH, changed, frame, shop, shop_with_curve, steel
+from tests.support.scenarios import BEAM, GROWTH, changed, frame, shop, shop_with_curve, steel
 
 WIDE = changed(shop(), "compartments[0].exits[0].width_m", 9)
 ALARM = GROWTH | {"quantity": "compartment.detection.time_s"}

@@ -9,7 +9,7 @@ from firecalc.frame.analysis import RiskComparison
 from firecalc.frame.risks import Stake
 from firecalc.loss.analysis import CriterionVerdict
 from firecalc.loss.economics import appraise
-from tests.scenarios import plant, result_of, shop, steel
+from tests.support.scenarios import plant, result_of, shop, steel
 
 MET, NOT_MET, UNDECIDED = Verdict.MET, Verdict.NOT_MET, Verdict.UNDECIDED
 

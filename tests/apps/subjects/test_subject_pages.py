@@ -7,7 +7,7 @@ from django.utils import translation
 from apps.scenarios.subject_pages import SummaryCell, SummaryHeading, pages_of
 from firecalc import Project, run_project
 from firecalc.core.results import Verdict
-from tests.scenarios import frame, plant, result_of, shop, steel
+from tests.support.scenarios import frame, plant, result_of, shop, steel
 
 
 @pytest.fixture(autouse=True)

@@ -4,7 +4,7 @@ import pytest
 
 from firecalc import InputError, ProjectResults
 from firecalc.project.bbl_check import required_resistance_min
-from tests.buildings import building, door, objective, room, row, scenario, steel
+from tests.support.buildings import building, door, objective, room, row, scenario, steel
 
 LOW = {"has_low_permanent_load": True}
 

@@ -3,7 +3,7 @@
 import pytest
 
 from firecalc import Project, ProjectResults
-from tests.projects import MARKTHAL
+from tests.support.projects import MARKTHAL
 
 
 def checks(building=None, **changes):

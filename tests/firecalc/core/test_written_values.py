@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 from firecalc import InputError, Project, run_project
-from tests.scenarios import (
+from tests.support.scenarios import (
     COLUMN,
     PROTECTED,
     changed,

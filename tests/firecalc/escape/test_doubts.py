@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.scenarios import CURVE, GROWTH, changed, kinds, result_of, shop, shop_with_curve
+from tests.support.scenarios import CURVE, GROWTH, changed, kinds, result_of, shop, shop_with_curve
 
 pytestmark = pytest.mark.usefixtures("quick_verdicts")
 

@@ -7,8 +7,8 @@ from firecalc import InputError
 from firecalc.core.results import overall_verdict
 from firecalc.escape import batch
 from firecalc.escape.analysis import EscapeAnalysis
-from tests.projects import escape, situation, uncertain
-from tests.rooms import codes
+from tests.support.projects import escape, situation, uncertain
+from tests.support.rooms import codes
 
 GROWTH = [uncertain("compartment.growth_time_s", "lognormal", variation=0.3)]
 MIXED_EXITS = [

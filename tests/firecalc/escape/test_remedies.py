@@ -8,8 +8,8 @@ from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.levers import Lever, compartment_with_installation, scenario_with_remedy
 from firecalc.escape.remedies import find_combinations, find_remedy
 from firecalc.project.analyses import ANALYSES
-from tests.projects import situation
-from tests.scenarios import GROWTH, justified, shop
+from tests.support.projects import situation
+from tests.support.scenarios import GROWTH, justified, shop
 
 pytestmark = pytest.mark.usefixtures("quick_verdicts")
 

@@ -6,10 +6,10 @@ import pytest
 from pytest import approx
 
 from firecalc import run_project
-from firecalc.escape.linear_method import TimeShift, linear_criterion
 from firecalc.escape.results import Criterion
+from firecalc.escape.variance_analysis import TimeShift, linear_criterion
 from firecalc.scenario.quantities import QuantityLabel
-from tests.projects import MARKTHAL, escape
+from tests.support.projects import MARKTHAL, escape
 
 
 @pytest.fixture(scope="module")

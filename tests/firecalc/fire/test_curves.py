@@ -8,7 +8,7 @@ from firecalc import InputError
 from firecalc.building.enclosure import Enclosure
 from firecalc.fire.linings import LinedCompartment, limit_time_min
 from firecalc.fire.localised import equivalent_gas_c
-from tests.calculations import calc, codes, parametric_input, table
+from tests.support.calculations import calc, codes, parametric_input, table
 
 ROOM = parametric_input(table("fire/parametric_fsetools")[0])
 

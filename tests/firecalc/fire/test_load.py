@@ -4,8 +4,8 @@ from pytest import approx
 from firecalc import InputError
 from firecalc.building.compartment import Compartment
 from firecalc.building.occupancies import occupancies
-from tests.calculations import calc, codes
-from tests.projects import KANTOOR
+from tests.support.calculations import calc, codes
+from tests.support.projects import KANTOOR
 
 
 def office(**changes):

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from firecalc.fire.risk_factor import RiskMethod, area_factor, safety_level_factor
-from tests.calculations import calc, codes, table
+from tests.support.calculations import calc, codes, table
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,8 @@
 import pytest
 
 from firecalc import InputError
-from tests.calculations import codes
-from tests.spreadsheets import asked, curve
+from tests.support.calculations import codes
+from tests.support.spreadsheets import asked, curve
 
 ROWS = "\n0,20,0\n300,90,700\n900,400,50"
 THIRD = [(0, 0), (300, 700), (900, 50)]

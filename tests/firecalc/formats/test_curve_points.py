@@ -3,8 +3,8 @@
 import pytest
 
 from firecalc.formats.spreadsheets.choices import ChoiceNeededError
-from tests.calculations import codes
-from tests.spreadsheets import asked, curve
+from tests.support.calculations import codes
+from tests.support.spreadsheets import asked, curve
 
 HEADER = "time_s,hrr_kw\n"
 

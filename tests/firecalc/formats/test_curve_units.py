@@ -3,8 +3,8 @@
 import pytest
 
 from firecalc import InputError
-from tests.calculations import codes
-from tests.spreadsheets import asked, curve
+from tests.support.calculations import codes
+from tests.support.spreadsheets import asked, curve
 
 OZONE = "0 0\n300 2.5\n900 14\n2400 0\n"
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.spreadsheets import asked, curve, inventory, masses
+from tests.support.spreadsheets import asked, curve, inventory, masses
 
 STOCK = "Naam;Materiaal;Massa (kg);Verbrandingswaarde (MJ/kg)\nPallets;hout;{};{}\nFolie;pe;{};40"
 

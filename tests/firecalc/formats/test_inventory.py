@@ -3,8 +3,8 @@
 import pytest
 
 from firecalc import InputError
-from tests.calculations import codes
-from tests.spreadsheets import asked, inventory, masses
+from tests.support.calculations import codes
+from tests.support.spreadsheets import asked, inventory, masses
 
 
 def table(headings, first="30;25", second="8;15"):

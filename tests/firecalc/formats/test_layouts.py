@@ -8,8 +8,8 @@ import pytest
 from firecalc import InputError
 from firecalc.formats.curves.reader import read_curve
 from firecalc.formats.inventories.reader import read_inventory
-from tests.calculations import codes
-from tests.spreadsheets import as_bytes, asked, curve, workbook
+from tests.support.calculations import codes
+from tests.support.spreadsheets import as_bytes, asked, curve, workbook
 
 CURVE = [(0, 0), (30, 12.5), (90, 1100)]
 CLEAN = "time_s,hrr_kw\n0,0\n30,12.5\n90,1100\n"

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from firecalc.formats.spreadsheets.choices import ChoiceNeededError
-from tests.spreadsheets import asked, curve
+from tests.support.spreadsheets import asked, curve
 
 FOLDER = Path(__file__).parents[4] / "shared" / "findings" / "cases" / "curves"
 if not (FOLDER / "expected.csv").exists():

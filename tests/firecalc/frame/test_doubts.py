@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.scenarios import ANSWERS, frame, justified, kinds, result_of
+from tests.support.scenarios import ANSWERS, frame, justified, kinds, result_of
 
 FAN = {"flow_m3_s": 3, "height_m": 3}
 HAZARDS = {"electrics": "not_compliant", "explosion": "zone_1", "has_welding": True}

@@ -7,9 +7,9 @@ from firecalc import InputError, Project, run_project
 from firecalc.frame import advice
 from firecalc.frame.risks import FrameInput, Stake
 from firecalc.frame.score_keys import ScoreKey
-from tests.calculations import calc, codes
 from tests.firecalc.frame.cases import WORKBOOK, frame, overrides
-from tests.projects import FABRIEK
+from tests.support.calculations import calc, codes
+from tests.support.projects import FABRIEK
 
 
 def plant(objective=None, reference=None, variant=None, hall=None):

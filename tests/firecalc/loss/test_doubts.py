@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.scenarios import changed, kinds, plant, result_of
+from tests.support.scenarios import changed, kinds, plant, result_of
 
 SWAPPED = {"name": "Sprinklers", "basis": "sprinklers", "if_yes": "Brigade", "if_no": "Machine lost"}
 OUTCOMES = plant()["scenarios"][0]["outcomes"]

@@ -7,8 +7,8 @@ from firecalc import InputError, Project, ZoneInput, run_project, simulate
 from firecalc.loss.brigade import BrigadeTimes
 from firecalc.loss.economics import appraise
 from firecalc.loss.flashover import zone_flashover_kw
-from tests.calculations import calc, codes
-from tests.projects import MACHINEFABRIEK, WONING
+from tests.support.calculations import calc, codes
+from tests.support.projects import MACHINEFABRIEK, WONING
 
 TREE = {
     "frequency": {"model": "entered", "fires_per_year": 1},

@@ -6,8 +6,8 @@ from pytest import approx
 
 from firecalc import run_project
 from firecalc.core.tables import rows_by_key
-from tests.calculations import calc, codes
-from tests.projects import MACHINEFABRIEK
+from tests.support.calculations import calc, codes
+from tests.support.projects import MACHINEFABRIEK
 
 PRINTED_PER_YEAR = [
     0.0378, 0.00227, 0.00193, 0.08232, 0.00084, 0, 0.0004, 0.00044, 0.0336, 0.00454, 0.00386,

@@ -5,7 +5,7 @@ from functools import cache
 from firecalc import InputError, Project, SimulationError
 from firecalc.core.errors import path_of
 from firecalc.core.inputs import located_fields
-from tests.scenarios import (
+from tests.support.scenarios import (
     BEAM,
     COLUMN,
     CURVE,

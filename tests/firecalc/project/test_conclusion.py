@@ -1,8 +1,8 @@
 """The conclusion, and the measures and conditions that go with it."""
 
 from firecalc import ProjectResults, run_project
-from tests.buildings import building, door, objective, room, scenario, steel
-from tests.projects import FABRIEK, KANTOOR, MACHINEFABRIEK, MARKTHAL, WONING
+from tests.support.buildings import building, door, objective, room, scenario, steel
+from tests.support.projects import FABRIEK, KANTOOR, MACHINEFABRIEK, MARKTHAL, WONING
 
 STEEL = {"objectives": [objective("structure")], "scenarios": [steel()]}
 

@@ -5,7 +5,7 @@ import pytest
 
 from firecalc.core.errors import location_of
 from firecalc.core.inputs import value_at
-from tests.scenarios import BEAM, COLUMN, GROWTH, changed, frame, plant, result_of, shop, steel
+from tests.support.scenarios import BEAM, COLUMN, GROWTH, changed, frame, plant, result_of, shop, steel
 
 pytestmark = pytest.mark.usefixtures("quick_verdicts")
 

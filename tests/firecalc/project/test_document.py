@@ -5,7 +5,7 @@ import pytest
 
 from firecalc import InputError, Project
 from firecalc.core.files import read_data
-from tests.projects import EXAMPLE_FILE, MARKTHAL
+from tests.support.projects import EXAMPLE_FILE, MARKTHAL
 
 TEXT = EXAMPLE_FILE.read_text("utf-8")
 ALIAS_BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(

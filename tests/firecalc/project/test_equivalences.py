@@ -3,7 +3,7 @@
 import pytest
 
 from firecalc import run_project
-from tests.buildings import building, claim, door, judged, objective, room, scenario, steel, tie
+from tests.support.buildings import building, claim, door, judged, objective, room, scenario, steel, tie
 
 SHOWN = "met", []
 UNIFORM_CROWD = {"quantity": "compartment.occupants", "distribution": "uniform", "low": 200}

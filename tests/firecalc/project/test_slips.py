@@ -9,7 +9,7 @@ import re
 import pytest
 
 from tests.firecalc.project.slips import TURNING, is_met, just_not_met, slips
-from tests.scenarios import result_of
+from tests.support.scenarios import result_of
 
 pytestmark = pytest.mark.usefixtures("quick_verdicts")
 

@@ -9,8 +9,8 @@ import firecalc
 from firecalc import Project, run_project
 from firecalc.core.inputs import field_specs
 from firecalc.project.subjects import SUBJECTS
-from tests.projects import FABRIEK, KANTOOR, MACHINEFABRIEK, MARKTHAL, WONING
-from tests.scenarios import BEAM, changed, frame, justified, kinds, plant, result_of, shop, steel
+from tests.support.projects import FABRIEK, KANTOOR, MACHINEFABRIEK, MARKTHAL, WONING
+from tests.support.scenarios import BEAM, changed, frame, justified, kinds, plant, result_of, shop, steel
 
 WIDTH = "compartments[0].exits[0].width_m"
 WIDE = changed(shop(), WIDTH, 9)

@@ -4,7 +4,7 @@ import pytest
 
 from firecalc.core.errors import InputError, SimulationError
 from firecalc.structure import variant_doubts
-from tests.scenarios import BEAM, COLUMN, PROTECTED, changed, justified, kinds, result_of, steel
+from tests.support.scenarios import BEAM, COLUMN, PROTECTED, changed, justified, kinds, result_of, steel
 
 WINDOWS = {"name": "Windows", "count": 8, "width_m": 2, "height_m": 1.5, "sill_m": 0.9}
 WIDTHS = [

@@ -9,7 +9,7 @@ from firecalc.structure.heating import SectionFactors
 from firecalc.structure.members import Member
 from firecalc.structure.profiles import catalogue
 from firecalc.structure.resistance import critical_temperature_c
-from tests.calculations import calc, codes, parametric_input, table
+from tests.support.calculations import calc, codes, parametric_input, table
 
 FIRES = {row["case"]: parametric_input(row) for row in table("fire/parametric_fsetools")}
 BEAM = {"profile": "IPE 300", "permanent_knm": 50, "variable_knm": 40}

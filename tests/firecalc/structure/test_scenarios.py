@@ -7,8 +7,8 @@ from firecalc import InputError, Project
 from firecalc.project.analyses import ANALYSES
 from firecalc.structure import analysis
 from firecalc.structure.inputs import ThermalAction
-from tests.calculations import calc, codes
-from tests.projects import KANTOOR, WONING, uncertain
+from tests.support.calculations import calc, codes
+from tests.support.projects import KANTOOR, WONING, uncertain
 
 BARE = {"name": "Beam", "profile": "HEA 200", "permanent_knm": 40}
 

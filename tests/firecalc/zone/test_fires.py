@@ -4,7 +4,18 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from tests.rooms import DOOR, DWELLING_FIRE, HALL_FIRE, WINDOW, codes, dwelling, hall, room, run, steady
+from tests.support.rooms import (
+    DOOR,
+    DWELLING_FIRE,
+    HALL_FIRE,
+    WINDOW,
+    codes,
+    dwelling,
+    hall,
+    room,
+    run,
+    steady,
+)
 
 AIRY = room(30, 30, 12, openings=[{"width_m": 10, "height_m": 10, "count": 2}])
 

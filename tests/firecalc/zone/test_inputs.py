@@ -2,8 +2,8 @@ import pytest
 
 from firecalc import InputError
 from firecalc.building.materials import Material, library_properties
-from tests.calculations import calc, codes
-from tests.rooms import DOOR, DWELLING_FIRE, dwelling, run, steady
+from tests.support.calculations import calc, codes
+from tests.support.rooms import DOOR, DWELLING_FIRE, dwelling, run, steady
 
 IMPOSSIBLE = [
     (

@@ -5,7 +5,18 @@ import pytest
 from pytest import approx
 
 from firecalc.building.materials import Material
-from tests.rooms import DOOR, DWELLING_FIRE, HALL_FIRE, board, codes, dwelling, hall, room, run, steady
+from tests.support.rooms import (
+    DOOR,
+    DWELLING_FIRE,
+    HALL_FIRE,
+    board,
+    codes,
+    dwelling,
+    hall,
+    room,
+    run,
+    steady,
+)
 
 
 def assert_sound(result, height_m, ambient_c=20):

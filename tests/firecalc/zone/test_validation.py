@@ -10,22 +10,22 @@ from benchmarks.experiments import DEFAULT_FOLDER, grouped, score
 from benchmarks.validate import summary_rows
 from firecalc import simulate
 from firecalc.core.tables import read_table
-from tests.rooms import DWELLING_FIRE, dwelling, run
+from tests.support.rooms import DWELLING_FIRE, dwelling, run
 
 # docs/validation.md says why.
-MISSED = pytest.mark.xfail(strict=True, reason="CFAST's error is smaller on this series")
-TARGETS = [
-    pytest.param("steckler", "temperature", marks=MISSED),
-    pytest.param("steckler", "depth", marks=MISSED),
+WORSE_THAN_CFAST = pytest.mark.xfail(strict=True, reason="CFAST's error is smaller on this series")
+COMPARED_SERIES = [
+    pytest.param("steckler", "temperature", marks=WORSE_THAN_CFAST),
+    pytest.param("steckler", "depth", marks=WORSE_THAN_CFAST),
     ("nist_nrc", "temperature"),
     ("nist_nrc", "depth"),
     ("vtt_hall", "temperature"),
-    pytest.param("vtt_hall", "depth", marks=MISSED),
-    pytest.param("wtc", "temperature", marks=MISSED),
+    pytest.param("vtt_hall", "depth", marks=WORSE_THAN_CFAST),
+    pytest.param("wtc", "temperature", marks=WORSE_THAN_CFAST),
     ("wtc", "depth"),
     ("fm_snl", "temperature"),
     ("fm_snl", "depth"),
-    pytest.param("vettori_flat", "sprinkler", marks=MISSED),
+    pytest.param("vettori_flat", "sprinkler", marks=WORSE_THAN_CFAST),
 ]
 
 
@@ -36,7 +36,7 @@ def groups():
     return grouped(DEFAULT_FOLDER)
 
 
-@pytest.mark.parametrize(("series", "quantity"), TARGETS)
+@pytest.mark.parametrize(("series", "quantity"), COMPARED_SERIES)
 def test_the_mean_error_is_no_larger_than_cfasts(groups, series, quantity):
     comparisons = groups[series, quantity]
     assert score(comparisons, "predicted").error <= score(comparisons, "cfast").error

@@ -11,7 +11,7 @@ from scipy.optimize import brentq
 
 from firecalc.zone.kernel import conduction, records
 from firecalc.zone.kernel.jit import dtype_of
-from tests.rooms import DOOR, DWELLING_FIRE, HALL_FIRE, board, dwelling, hall, room, run, steady
+from tests.support.rooms import DOOR, DWELLING_FIRE, HALL_FIRE, board, dwelling, hall, room, run, steady
 
 AIR = 1.204  # kg/m³ at 20 °C
 SMALL_FAN = {"flow_m3_s": 1, "height_m": 1, "direction": "supply"}

@@ -32,7 +32,10 @@ NO_FREE_EXIT = message("no_free_exit", N_("No usable exit is free, so nobody get
 
 
 def design_case(situation: EscapeSituation) -> DesignCase:
-    """Calculate ASET, RSET and their notices for an effective situation in which every measure works."""
+    """Calculate ASET, RSET and their notices when every measure works.
+
+    The situation has the scenario's changed values filled in.
+    """
     room, scenario, zone_input = situation.compartment, situation.scenario, situation.zone_input()
     zone = simulate(zone_input) if needs_zone_model(situation) else None
     if scenario.external_aset:
@@ -43,7 +46,7 @@ def design_case(situation: EscapeSituation) -> DesignCase:
         ]
     else:
         criteria = _criterion_times(zone_input, zone)
-    aset_s, governing = _first_passed(criteria)
+    aset_s, governing = _first_exceeded(criteria)
     detection_s = zone.detection_s if zone else room.detection.time_s
     walking, queueing = walking_s(room), queueing_s(room, scenario.blocked_exits).item()
     rset_s = (
@@ -58,12 +61,7 @@ def design_case(situation: EscapeSituation) -> DesignCase:
     if zone and not scenario.external_aset:
         notices += _lower_layer_notices(zone, zone_input.criteria, aset_s)
         if loses_radiation := any(notice.code == "radiation_lost" for notice in zone.notices):
-            with_radiation_kept = with_value(
-                zone_input, ("compartment", "adiabatic_radiation"), AdiabaticRadiation.KEPT
-            )
-            aset_radiation_kept_s, _ = _first_passed(
-                _criterion_times(with_radiation_kept, simulate(with_radiation_kept))
-            )
+            aset_radiation_kept_s = _aset_with_radiation_kept_s(zone_input)
     # With an ASET from elsewhere, the zone model only times the detectors.
     notices = downgrade_irrelevant_doubts(notices, 0 if scenario.external_aset else inside_until_s)
     notices += trivial_fire_doubts(situation, detection_s or 0.0)
@@ -93,7 +91,7 @@ def design_case(situation: EscapeSituation) -> DesignCase:
 
 
 def _criterion_times(zone_input: ZoneInput, zone: ZoneResult | None) -> list[CriterionTime]:
-    """List when the fire passes each criterion that the objective sets."""
+    """List when the fire exceeds each criterion that the objective sets."""
     assert zone
     return [
         CriterionTime(
@@ -104,8 +102,14 @@ def _criterion_times(zone_input: ZoneInput, zone: ZoneResult | None) -> list[Cri
     ]
 
 
-def _first_passed(criteria: list[CriterionTime]) -> tuple[float | None, Criterion | None]:
-    """Give ASET and the criterion that governs it: the first to be passed, if any is."""
+def _aset_with_radiation_kept_s(zone_input: ZoneInput) -> float | None:
+    """Simulate again with the flame's radiation kept in the gas, to show how much losing it adds to ASET."""
+    kept = with_value(zone_input, ("compartment", "adiabatic_radiation"), AdiabaticRadiation.KEPT)
+    return _first_exceeded(_criterion_times(kept, simulate(kept)))[0]
+
+
+def _first_exceeded(criteria: list[CriterionTime]) -> tuple[float | None, Criterion | None]:
+    """Give ASET and the criterion that governs it: the first to be exceeded, if any is."""
     reached = [(row.aset_s, row.criterion) for row in criteria if row.aset_s is not None]
     return min(reached) if reached else (None, None)
 
@@ -119,7 +123,7 @@ def _highest_inlet_speed_m_s(zone_input: ZoneInput, zone: ZoneResult | None, unt
 
 
 def _lower_layer_notices(zone: ZoneResult, criteria: Criteria, aset_s: float | None) -> Iterator[Notice]:
-    """Doubt the criteria if the air at head height is hot or murky before any of them is passed."""
+    """Doubt the criteria if the air at head height is hot or murky before any of them is exceeded."""
     series = zone.series
     is_tenable = series.time_s < (np.inf if aset_s is None else aset_s)
     # An objective that sets a visibility has said itself what is too poor.

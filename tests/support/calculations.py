@@ -23,7 +23,7 @@ def table(name):
         except ValueError:
             return text
 
-    with (Path(__file__).parent / "firecalc" / f"{name}.csv").open() as file:
+    with (Path(__file__).parents[1] / "firecalc" / f"{name}.csv").open() as file:
         return [{key: value(text) for key, text in row.items() if text} for row in csv.DictReader(file)]
 
 

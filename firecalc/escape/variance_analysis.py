@@ -44,7 +44,7 @@ def linear_criterion(
     start_s: float,
     movement_s: float,
     shifts: Sequence[TimeShift],
-    acceptable: float,
+    acceptable_probability: float,
 ) -> LinearCriterion:
     """Give the failure probabilities for one criterion, from the mean times and each input's shifts.
 
@@ -80,14 +80,16 @@ def linear_criterion(
         last_occupant=by_occupant[-1],
         population=float(np.trapezoid(by_occupant, OCCUPANT_SHARES)),
         by_occupant=by_occupant,
-        margin_needed_s=-ndtri(acceptable) * sqrt(variances[-1]) if acceptable < 1 else None,
+        margin_needed_s=-ndtri(acceptable_probability) * sqrt(variances[-1])
+        if acceptable_probability < 1
+        else None,
     )
 
 
 def linear_method(
-    sampler: EscapeSampler, acceptable: float
+    sampler: EscapeSampler, acceptable_probability: float
 ) -> tuple[LinearMethodResult | None, list[Notice]]:
-    """Apply the linear method to every criterion that is passed with mean values.
+    """Apply the linear method to every criterion that is exceeded with mean values.
 
     Where the method cannot be applied, the result is None and a remark says why.
     """
@@ -106,7 +108,7 @@ def linear_method(
             times.start_s[0],
             times.movement_s[0],
             [_worse_shift(times, column, label, values[index], index) for index, label in enumerate(labels)],
-            acceptable,
+            acceptable_probability,
         )
         for column, criterion in enumerate(CRITERIA)
         if np.isfinite(times.aset_s[0, column])
@@ -121,7 +123,7 @@ def linear_method(
     deciding_probability = (
         last_occupant if sampler.situation.objective.decided_by == FailureBasis.LAST_OCCUPANT else population
     )
-    verdict = Verdict.MET if deciding_probability <= acceptable else Verdict.NOT_MET
+    verdict = Verdict.MET if deciding_probability <= acceptable_probability else Verdict.NOT_MET
     return LinearMethodResult(
         criteria=criteria, last_occupant=last_occupant, population=population, verdict=verdict
     ), []
@@ -158,11 +160,12 @@ def _worse_shift(
     def shift(side: int) -> TimeShift:
         variant = 2 * index + side
         aset = times.aset_s[variant, column] - times.aset_s[0, column]
+        # A step after which the limit is never exceeded is not the worse side.
         return TimeShift(
             label,
             mean_down_up[0],
             mean_down_up[side],
-            aset if np.isfinite(aset) else 0.0,  # a step that lifts the criterion is not the worse side
+            aset if np.isfinite(aset) else 0.0,
             times.start_s[variant] - times.start_s[0],
             times.movement_s[variant] - times.movement_s[0],
         )

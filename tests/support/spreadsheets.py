@@ -7,7 +7,7 @@ import pytest
 
 from firecalc.formats.curves.reader import read_curve
 from firecalc.formats.inventories.reader import read_inventory
-from firecalc.formats.spreadsheets.choices import ChoiceNeededError, Choices
+from firecalc.formats.spreadsheets.choices import ChoiceNeededError, UserChoices
 
 
 def workbook(*sheets):
@@ -26,11 +26,11 @@ def as_bytes(content):
 
 
 def curve(content, file_name="", **answers):
-    return read_curve(as_bytes(content), Choices(answers), file_name)
+    return read_curve(as_bytes(content), UserChoices(answers), file_name)
 
 
 def inventory(content, **answers):
-    return read_inventory(as_bytes(content), Choices(answers))
+    return read_inventory(as_bytes(content), UserChoices(answers))
 
 
 def masses(content, **answers):

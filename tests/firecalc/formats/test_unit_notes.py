@@ -3,8 +3,8 @@
 import pytest
 
 from firecalc import InputError
-from tests.calculations import codes
-from tests.spreadsheets import asked, curve, inventory, masses, workbook
+from tests.support.calculations import codes
+from tests.support.spreadsheets import asked, curve, inventory, masses, workbook
 
 FIRE = "Tijd;Vermogen\n0;0\n20;300\n180;0"
 STOCK = "Naam;Materiaal;Massa\nKasten;hout;3\nBanken;pur;2"

@@ -10,7 +10,7 @@ from apps.scenarios.views.objectives import ObjectiveEditor
 from apps.ui.layout import Rows, Toggle, spec_at
 from firecalc.core.inputs import field_specs
 from firecalc.project.subjects import SUBJECTS
-from tests.projects import EXAMPLE_FILE, MARKTHAL
+from tests.support.projects import EXAMPLE_FILE, MARKTHAL
 
 
 def errors(response):
