@@ -74,8 +74,8 @@ def sampling_charts(sampled: MonteCarloResult) -> dict[str, Chart]:
         gettext("Critical minus highest temperature (K)"),
         gettext("Share of samples (%)"),
     )
-    margin.columns(sampled.margin_edges_k, 100 * np.array(sampled.margin_counts) / sampled.samples)
-    margin.moment(0, gettext("fails"), "right")
+    margin.histogram(sampled.margin_edges_k, 100 * np.array(sampled.margin_counts) / sampled.samples)
+    margin.time_marker(0, gettext("fails"), "right")
     acceptable = sampled.target / sampled.severe_fire_probability
     charts = {"margin": margin, "convergence": convergence_chart(sampled.convergence, acceptable)}
     if len(sampled.influences) > 1:
