@@ -2,7 +2,6 @@
 
 import gc
 import os
-from pathlib import Path
 
 import pytest
 
@@ -10,7 +9,6 @@ import pytest
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 gc.set_threshold(50_000, 20, 100)
 
-APPS = Path(__file__).parent / "apps"
 LONGEST_FIRST = (
     "tests/live/",
     "tests/config/test_packaging.py",
@@ -20,7 +18,7 @@ LONGEST_FIRST = (
 
 
 def pytest_itemcollected(item):
-    if item.path.is_relative_to(APPS):
+    if "db" in item.fixturenames:
         item.add_marker("both_stacks")
     if item.get_closest_marker("needs_postgres") and not os.environ.get("DATABASE_URL"):
         item.add_marker(pytest.mark.skip(reason="needs DATABASE_URL"))

@@ -11,11 +11,6 @@ from firecalc import Project
 from tests.support.projects import MARKTHAL
 
 
-@pytest.fixture(autouse=True)
-def _database(db):
-    pass
-
-
 def _signed_in(name, **fields):
     client = Client()
     client.user = User.objects.create(username=name, **fields)
@@ -24,7 +19,7 @@ def _signed_in(name, **fields):
 
 
 @pytest.fixture
-def owner():
+def owner(db):
     return _signed_in("owner", is_staff=True, email="owner@example.org")
 
 
@@ -42,7 +37,7 @@ teammate, reviewer, reader = map(_member, ("engineer", "reviewer", "reader"))
 
 
 @pytest.fixture
-def outsider():
+def outsider(db):
     return _signed_in("outsider", is_staff=True)
 
 

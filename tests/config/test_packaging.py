@@ -12,6 +12,7 @@ from pypdf import PdfReader
 from tests.support.serving import fetch, serving
 
 ROOT = Path(__file__).parents[2]
+UV = Path(sys.executable).with_name("uv")
 
 
 def call(*command, **options):
@@ -28,19 +29,31 @@ def lend_compiled_kernels(venv):
         shutil.copy(path, target)
 
 
+@pytest.fixture(scope="module")
+def venv(tmp_path_factory):
+    """Shared, so that the dependencies are installed and byte-compiled once."""
+    folder = tmp_path_factory.mktemp("installed") / "venv"
+    call(UV, "venv", "--quiet", "--python", sys.executable, folder)
+    return folder
+
+
 @pytest.mark.packaging
 @pytest.mark.parametrize("source", ["wheel", "git"])
-def test_an_installed_copy_serves_and_reports(tmp_path, source, monkeypatch):
+def test_an_installed_copy_serves_and_reports(tmp_path, venv, source, monkeypatch):
     for name in ("DATABASE_URL", "REDIS_URL"):
         monkeypatch.delenv(name, raising=False)
-    uv, programs = Path(sys.executable).with_name("uv"), tmp_path / "venv" / "bin"
-    call(uv, "venv", "--quiet", "--python", sys.executable, tmp_path / "venv")
+    programs = venv / "bin"
     package = f"git+{ROOT.as_uri()}"
     if source == "wheel":
-        call(uv, "build", "--quiet", "--out-dir", tmp_path, ROOT)
+        call(UV, "build", "--quiet", "--out-dir", tmp_path, ROOT)
         (package,) = tmp_path.glob("*.whl")
-    call(uv, "pip", "install", "--quiet", "--python", programs / "python", package, cwd=tmp_path)
-    lend_compiled_kernels(tmp_path / "venv")
+    options = ["--quiet", "--python", programs / "python", "--reinstall-package", "brandconcept"]
+    call(UV, "pip", "install", *options, package, cwd=tmp_path)
+    lend_compiled_kernels(venv)
+    (packages,) = venv.glob("lib/python*/site-packages")
+    tables = [path.relative_to(ROOT) for path in ROOT.glob("firecalc/*/data/*.csv")]
+    assert tables
+    assert [path for path in tables if not (packages / path).exists()] == []
 
     command = programs / "brandconcept"
     with serving(tmp_path, command) as server:

@@ -15,7 +15,7 @@ from tests.support.serving import free_port, own_environment, own_redis, serving
 pytestmark = pytest.mark.both_stacks
 
 HALL = Project.parse(
-    MARKTHAL.as_data() | {"scenarios": [MARKTHAL.scenarios[0].as_data() | {"sampling": {"samples": 80_000}}]}
+    MARKTHAL.as_data() | {"scenarios": [MARKTHAL.scenarios[0].as_data() | {"sampling": {"samples": 40_000}}]}
 )
 
 

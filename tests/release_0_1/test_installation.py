@@ -53,11 +53,7 @@ class Installation:
 
 @pytest.fixture(
     scope="module",
-    params=[
-        "database",
-        pytest.param("backup", marks=pytest.mark.slow),
-        pytest.param("backup on postgres", marks=pytest.mark.needs_postgres),
-    ],
+    params=["database", pytest.param("backup on postgres", marks=pytest.mark.needs_postgres)],
 )
 def installation(request, tmp_path_factory):
     folder = tmp_path_factory.mktemp("release")
@@ -81,11 +77,21 @@ def without_new_fields(new, old):
     return new
 
 
-def test_every_row_is_there(installation):
+def lost_rows(rows):
     old = rows_of(HERE / "backup.gz")
-    assert [
-        key for key, row in old.items() if without_new_fields(installation.rows.get(key), row) != row
-    ] == []
+    return [key for key, row in old.items() if without_new_fields(rows.get(key), row) != row]
+
+
+def test_every_row_is_there(installation):
+    assert lost_rows(installation.rows) == []
+
+
+@pytest.mark.slow
+def test_the_backup_restores_on_sqlite_to_the_rows_of_that_database(tmp_path):
+    with own_environment(tmp_path / "data", on_sqlite=True) as env:
+        subprocess.run([COMMAND, "restore", HERE / "backup.gz"], env=env, check=True)
+        subprocess.run([COMMAND, "backup", tmp_path / "again.gz"], env=env, check=True)
+    assert lost_rows(rows_of(tmp_path / "again.gz")) == []
 
 
 @pytest.mark.parametrize(

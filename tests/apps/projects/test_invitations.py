@@ -12,7 +12,7 @@ from apps.accounts.models import Invitation, User
 ACCOUNT = {"username": "newcomer", "password1": "smoke-layer-2.5", "password2": "smoke-layer-2.5"}
 
 
-def test_the_first_link_works_once_and_only_the_newest_does(client):
+def test_the_first_link_works_once_and_only_the_newest_does(db, client):
     old, new = first_account_path(), first_account_path()
     assert client.post(old, ACCOUNT).status_code == 404
     assert "too common" in client.post(new, ACCOUNT | {"password1": "password", "password2": "password"}).text

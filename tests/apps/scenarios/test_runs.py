@@ -143,7 +143,7 @@ def test_the_series_downloads_as_csv_for_the_readers_spreadsheet(owner, scenario
     assert float(values["hrr_kw"].replace(",", ".")) == pytest.approx(1000, rel=0.002)
 
 
-def test_health_needs_a_living_worker(client):
+def test_health_needs_a_living_worker(db, client):
     assert client.get("/healthz").status_code == 503
     tasks.beat(1)
     assert client.get("/healthz").status_code == 200
