@@ -19,7 +19,7 @@ from apps.reports.edition import Edition
 from apps.reports.tasks import retry, start_printing
 from apps.scenarios.chunks import end_run
 from apps.scenarios.models import Run
-from apps.scenarios.run_state import analysis_states, project_state, weighed_result
+from apps.scenarios.run_state import analysis_states, project_state, result_to_show
 from apps.scenarios.runs import start_runs
 
 
@@ -48,7 +48,7 @@ class RunSerializer(RunLineSerializer):
     @extend_schema_field({"type": "object", "nullable": True, "additionalProperties": {}})
     def get_result(self, run: Run) -> Any:
         current = [item for item in analysis_states(run.scenario) if item.is_current and item.finished == run]
-        return weighed_result(run.scenario, current[0]).as_data() if current else run.result
+        return result_to_show(run.scenario, current[0]).as_data() if current else run.result
 
 
 class StartedSerializer(Serializer):

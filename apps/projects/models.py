@@ -50,6 +50,7 @@ class Project(StoredInput):
     """The role of the user for whom it was fetched."""
 
     issued_name = models.CharField(max_length=LONGEST_NAME, blank=True)
+    """Its name in the latest revision, which is what those who may not see the draft see."""
 
     class Meta:
         ordering = ["-updated_at"]

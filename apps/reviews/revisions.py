@@ -44,7 +44,7 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
             state.results,
             number=number,
             revisions=[
-                *map(_line, earlier),
+                *map(_revision_line, earlier),
                 RevisionLine(number=number, date=timezone.localdate(), author=str(author), note=note),
             ],
             remarks=_remarks(project),
@@ -74,7 +74,7 @@ def latest_advice(revision: Revision) -> list[Advice]:
     return list({advice.author_id: advice for advice in revision.advice.all()}.values())
 
 
-def _line(revision: Revision) -> RevisionLine:
+def _revision_line(revision: Revision) -> RevisionLine:
     return RevisionLine(
         number=revision.number,
         date=timezone.localdate(revision.created_at),

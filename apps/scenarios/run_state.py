@@ -91,27 +91,28 @@ class ProjectState:
 
 
 def project_state(project: Project, with_uploads: bool = False) -> ProjectState:
+    """Collect each analysis's state and the up-to-date results, with the present justifications applied."""
     parts, runs = project_parts(project), defaultdict(list)
     for run in _runs(scenario__project=project):
         runs[run.scenario_id].append(run)
-    scenarios = [(row, _states(item, runs[row.pk])) for row, item in parts.scenarios]
-    wanted = {
-        row.name: [item.finished for item in items if item.is_current and item.finished]
-        for row, items in scenarios
+    scenarios = [(scenario, _states(prepared, runs[scenario.pk])) for scenario, prepared in parts.scenarios]
+    current_runs = {
+        scenario.name: [state.finished for state in states if state.is_current and state.finished]
+        for scenario, states in scenarios
     }
-    found = results_of([run for current in wanted.values() for run in current])
-    whole = project_document(project, with_uploads, parts)
+    stored = results_of([run for own_runs in current_runs.values() for run in own_runs])
+    document = project_document(project, with_uploads, parts)
     results = {
-        row.name: {
-            run.analysis_name: weigh_in_project(whole, item.situation, found[run.pk])
-            for run in wanted[row.name]
+        scenario.name: {
+            run.analysis_name: weigh_in_project(document, prepared.situation, stored[run.pk])
+            for run in current_runs[scenario.name]
         }
-        for row, item in parts.scenarios
+        for scenario, prepared in parts.scenarios
     }
-    return ProjectState(ProjectResults(whole, results), scenarios)
+    return ProjectState(ProjectResults(document, results), scenarios)
 
 
-def weighed_result(scenario: Scenario, state: AnalysisState) -> Any:
+def result_to_show(scenario: Scenario, state: AnalysisState) -> Any:
     """Give the result to show. One that is up to date is weighed with the present justifications."""
     if not state.is_current:
         return state.result

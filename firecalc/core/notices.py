@@ -27,6 +27,10 @@ class Notice(Message):
         return self.code.partition(":")[0]
 
     @property
+    def has_fingerprint(self) -> bool:
+        return ":" in self.code
+
+    @property
     def is_doubt(self) -> bool:
         return self.weight == Weight.DOUBT
 

@@ -104,6 +104,10 @@ class Assessment(ResultWithNotices):
     """The verdict that the numbers give, if an open doubt withholds it."""
 
     @property
+    def is_verdict_withheld(self) -> bool:
+        return self.by_numbers is not None
+
+    @property
     def open_doubts(self) -> list[Doubt]:
         return [item for item in self.doubts if item.is_open]
 

@@ -8,7 +8,7 @@ from firecalc.escape.inputs import EscapeSituation
 from firecalc.escape.results import DesignCase, EscapeResult, LinearMethodResult, PercentileBands
 from firecalc.escape.sampler import EscapeSampler
 from firecalc.escape.screening import screen
-from firecalc.escape.validity import sample_doubts
+from firecalc.escape.validity import exceeded_limit_notices
 from firecalc.escape.verdict import judge, sampling_notices
 from firecalc.zone.kernel_interface import Records
 
@@ -39,7 +39,7 @@ def assess(
         notices += sampling_notices(verdict, unsampled.design, unsampled.linear, monte_carlo, asked_precision)
         outcomes = montecarlo.SampleOutcomes(situation, samples[: monte_carlo.samples])
         known_notices = [*notices, *screen(situation)]
-        notices += sample_doubts(
+        notices += exceeded_limit_notices(
             outcomes.exceeded_limits, outcomes.deciding_failures, acceptable.probability, known_notices
         )
     return EscapeResult(

@@ -22,7 +22,7 @@ class FailureBasis(Choice):
     POPULATION = "population", N_("The whole population")
 
 
-class EscapeName(SubjectName):
+class EscapeSubjectName(SubjectName):
     """The value of `subject` that marks an objective or scenario as one of escape."""
 
     ESCAPE = "escape", N_("Safe escape")
@@ -31,7 +31,7 @@ class EscapeName(SubjectName):
 class EscapeObjective(Objective):
     """What safe escape means: the tenability criteria, and the acceptable probability that escape fails."""
 
-    subject: EscapeName = subject_entry(EscapeName.ESCAPE)
+    subject: EscapeSubjectName = subject_entry(EscapeSubjectName.ESCAPE)
     criteria: Criteria = entry(N_("Criteria"), Criteria())
     decided_by: FailureBasis = entry(
         N_("The verdict rests on"),
@@ -119,7 +119,7 @@ class EscapeSampling(Sampling):
 class EscapeScenario(FireScenario):
     """A fire from which the occupants must escape, and how to calculate it."""
 
-    subject: EscapeName = subject_entry(EscapeName.ESCAPE)
+    subject: EscapeSubjectName = subject_entry(EscapeSubjectName.ESCAPE)
     duration_s: float = duration_entry()
     blocked_exits: int = entry(
         N_("Exits blocked by the fire"),

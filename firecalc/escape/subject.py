@@ -11,7 +11,13 @@ from firecalc.escape import proof
 from firecalc.escape.analysis import EscapeAnalysis, RemedyAnalysis
 from firecalc.escape.assumptions import assumptions
 from firecalc.escape.comparison import EscapeRow, compare
-from firecalc.escape.inputs import EscapeName, EscapeObjective, EscapeScenario, EscapeSituation, FailureBasis
+from firecalc.escape.inputs import (
+    EscapeObjective,
+    EscapeScenario,
+    EscapeSituation,
+    EscapeSubjectName,
+    FailureBasis,
+)
 from firecalc.escape.relied_measures import measures
 from firecalc.escape.results import EscapeResult
 from firecalc.scenario.assumptions import Assumptions
@@ -25,7 +31,7 @@ from firecalc.scenario.subject import DesignFire, Subject, Symbol
 class EscapeSubject(Subject[EscapeSituation, EscapeResult]):
     """The subject of safe escape: whether the occupants get out before the fire makes that unsafe."""
 
-    name = EscapeName.ESCAPE
+    name = EscapeSubjectName.ESCAPE
     objective_type = EscapeObjective
     scenario_type = EscapeScenario
     situation_type = EscapeSituation

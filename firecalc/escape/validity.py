@@ -15,12 +15,12 @@ from firecalc.zone.kernel_interface import Records
 
 LimitFlags = NDArray[np.uint8]
 
-# A limit that a smaller share of the samples pass gets no remark, as long as it cannot change the verdict.
+# A limit that a smaller share of the samples exceed gets no remark, as long as it cannot change the verdict.
 NOTABLE_SHARE = 0.01
 
 
 class ModelLimit(NamedTuple):
-    """A limit of the zone model's validity that a sample can pass."""
+    """A limit of the zone model's validity that a sample can exceed."""
 
     code: str
     """The code of the notice that a single fire gives for it."""
@@ -66,8 +66,11 @@ def downgrade_irrelevant_doubts(notices: Sequence[Notice], until_s: float) -> li
     return [notice.doubted_if(notice.is_doubt and matters(notice)) for notice in notices]
 
 
-def exceeded_limits(zone: ZoneInput, outcomes: Records, out_s: Floats) -> LimitFlags:
-    """Flag the limits that each sample exceeds before `out_s`, with a bit for each of `MODEL_LIMITS`."""
+def exceeded_limits(zone: ZoneInput, outcomes: Records, until_s: Floats) -> LimitFlags:
+    """Flag the limits that each sample exceeds, with a bit for each of `MODEL_LIMITS`.
+
+    Only the time before `until_s` counts, when people are out or already too late.
+    """
     times_s: dict[str, Any] = {
         "fast_inlet": outcomes["fast_inlet_s"],
         "air_into_smoke": outcomes["air_into_smoke_s"],
@@ -78,7 +81,7 @@ def exceeded_limits(zone: ZoneInput, outcomes: Records, out_s: Floats) -> LimitF
         "curve_starved": np.inf if zone.fire.hrr_kw is None else outcomes["ventilation_controlled_s"],
         "raised_fire": np.where(zone.fire.base_height_m >= tested_height_m(zone.criteria), 0, np.inf),
     }
-    is_exceeded = [times_s[limit.code] < out_s for limit in MODEL_LIMITS]
+    is_exceeded = [times_s[limit.code] < until_s for limit in MODEL_LIMITS]
     return np.packbits(is_exceeded, axis=0, bitorder="little").reshape(-1)
 
 
@@ -90,13 +93,13 @@ def tested_height_m(criteria: Criteria) -> Any:
     return HEAD_HEIGHT_M if criteria.clear_height_m is None else criteria.clear_height_m
 
 
-def sample_doubts(
+def exceeded_limit_notices(
     flags: LimitFlags, failures: Floats, acceptable: float, known_notices: Sequence[Notice]
 ) -> Iterator[Notice]:
-    """Report the limits that samples pass, unless `known_notices` already has a doubt about them.
+    """Report the limits that samples exceed, unless `known_notices` already has a doubt about them.
 
-    A limit is a doubt if the objective would fail with those samples counted as failures, and otherwise at
-    most a remark.
+    `failures` holds each sample's failure, from 0 to 1. A limit is a doubt if the objective would fail with
+    those samples counted as failures, and otherwise at most a remark.
     """
     doubted_codes = {notice.code for notice in known_notices if notice.is_doubt}
     samples_beyond = {
@@ -107,17 +110,17 @@ def sample_doubts(
     samples_beyond = {limit: samples for limit, samples in samples_beyond.items() if samples.any()}
     is_met = estimate_probability(failures).high <= acceptable
 
-    def could_turn(limits: list[ModelLimit]) -> bool:
+    def could_change_verdict(limits: list[ModelLimit]) -> bool:
         at_worst = np.max([failures, *(samples_beyond[limit] for limit in limits)], axis=0)
         return is_met and estimate_probability(at_worst).high > acceptable
 
-    # Limits that cannot turn the verdict alone may still do so together.
-    harmless_alone = [limit for limit in samples_beyond if not could_turn([limit])]
+    # Limits that cannot change the verdict alone may still do so together.
+    harmless_alone = [limit for limit in samples_beyond if not could_change_verdict([limit])]
     advice = N_("Give the design more margin, or say why the model can be trusted in these samples.")
     for limit, samples in samples_beyond.items():
         count, matters = (
             int(np.count_nonzero(samples)),
-            limit not in harmless_alone or could_turn(harmless_alone),
+            limit not in harmless_alone or could_change_verdict(harmless_alone),
         )
         if matters or count >= NOTABLE_SHARE * len(flags):
             fields, values = [limit.field, "scenario.uncertainties"], {"count": count, "samples": len(flags)}

@@ -73,7 +73,7 @@ class MeasureSet(Result):
 
     measures: list[AdvisedMeasure]
     risks: list[float | None]
-    """In the order of `Stake`; None for an abnormal risk."""
+    """In the order of `Stake`; None for an abnormal risk, for which the formulas give no value."""
 
 
 class Advice(Result):
@@ -173,7 +173,7 @@ class _Trials:
 
     def __init__(self, answers: Answers, stakes: Sequence[Stake], limit: float) -> None:
         self.answers, self.limit = answers, limit
-        self.columns = [list(Stake).index(stake) for stake in stakes]
+        self.tested_indices = [list(Stake).index(stake) for stake in stakes]
 
     def risks(self, options: Sequence[_Option]) -> Any:
         """Calculate all three risks with these options, as an array in the order of `Stake`."""
@@ -182,7 +182,7 @@ class _Trials:
 
     def is_enough(self, options: Sequence[_Option]) -> bool:
         """Whether these options bring every tested risk to the limit."""
-        return bool((self.risks(options)[self.columns] <= self.limit).all())
+        return bool((self.risks(options)[self.tested_indices] <= self.limit).all())
 
     def outcome(self, options: Sequence[_Option]) -> MeasureSet:
         """Give these options' measures with the risks that they lead to."""
@@ -234,7 +234,7 @@ def advise(answers: Answers, stakes: Sequence[Stake], limit: float) -> Advice:
         },
         is_needed=is_needed,
         smallest_sets=_smallest_sets(trials, ladders)
-        if is_needed and np.isfinite(current_risks[trials.columns]).all()
+        if is_needed and np.isfinite(current_risks[trials.tested_indices]).all()
         else [],
     )
 
@@ -244,9 +244,12 @@ def _smallest_sets(trials: _Trials, ladders: list[list[_Option]]) -> list[Measur
 
     The effects of single measures say which sets are worth calculating, the most promising first.
     """
-    excess = np.log(trials.risks([])[trials.columns] / trials.limit)
+    excess = np.log(trials.risks([])[trials.tested_indices] / trials.limit)
     effects = np.array(
-        [np.log(trials.risks(ladder[-1:])[trials.columns] / trials.limit) - excess for ladder in ladders]
+        [
+            np.log(trials.risks(ladder[-1:])[trials.tested_indices] / trials.limit) - excess
+            for ladder in ladders
+        ]
     )
     for size in range(1, min(MOST_MEASURES_IN_SET, len(ladders)) + 1):
         sets = np.array(list(combinations(range(len(ladders)), size)))

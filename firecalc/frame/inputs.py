@@ -49,7 +49,7 @@ class RiskCriterion(Choice):
     EQUIVALENCE = "equivalence", N_("No higher than the reference's")
 
 
-class FrameName(SubjectName):
+class FrameSubjectName(SubjectName):
     """The value of `subject` that marks an objective or a scenario as FRAME's."""
 
     FRAME = "frame", "FRAME"
@@ -58,7 +58,7 @@ class FrameName(SubjectName):
 class FrameObjective(Objective):
     """Which of FRAME's three risks are tested, and against what."""
 
-    subject: FrameName = subject_entry(FrameName.FRAME)
+    subject: FrameSubjectName = subject_entry(FrameSubjectName.FRAME)
     criterion: RiskCriterion = entry(N_("Each risk must be"), RiskCriterion.LIMIT)
     limit: float = entry(
         N_("Limit"), 1.0, ge=0.1, le=5, when="criterion=limit", help=N_("FRAME's own limit is 1.")
@@ -85,7 +85,7 @@ class FrameObjective(Objective):
 class FrameScenario(Answers, ComparedScenario):
     """One design of a compartment, as answers to the questionnaire."""
 
-    subject: FrameName = subject_entry(FrameName.FRAME)
+    subject: FrameSubjectName = subject_entry(FrameSubjectName.FRAME)
 
     def rules(self) -> Iterator[InputRule]:
         yield from ComparedScenario.rules(self)

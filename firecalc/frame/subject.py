@@ -9,7 +9,7 @@ from firecalc.frame import proof
 from firecalc.frame.analysis import FrameAnalysis, FrameResult, calculate_frame
 from firecalc.frame.assumptions import assumptions, building_evidence
 from firecalc.frame.comparison import FrameOverview, FrameRow, compare, overview
-from firecalc.frame.inputs import FrameName, FrameObjective, FrameScenario, FrameSituation
+from firecalc.frame.inputs import FrameObjective, FrameScenario, FrameSituation, FrameSubjectName
 from firecalc.frame.relied_measures import measures
 from firecalc.scenario.assumptions import Assumptions
 from firecalc.scenario.law import BuildingEvidence, ClaimedRule
@@ -21,7 +21,7 @@ from firecalc.scenario.subject import Subject
 class FrameSubject(Subject[FrameSituation, FrameResult]):
     """The subject that scores a compartment's fire risk by FRAME."""
 
-    name = FrameName.FRAME
+    name = FrameSubjectName.FRAME
     objective_type = FrameObjective
     scenario_type = FrameScenario
     situation_type = FrameSituation

@@ -27,7 +27,7 @@ _FIXED_FIELDS = frozenset(
 _FROM_COMPARTMENT = frozenset({"length_m", "width_m", "sprinkler_failure"})
 
 
-class LossName(SubjectName):
+class LossSubjectName(SubjectName):
     """The value of `subject` that marks an objective or a scenario as one of expected loss."""
 
     LOSS = "loss", N_("Expected loss")
@@ -36,7 +36,7 @@ class LossName(SubjectName):
 class LossObjective(Objective):
     """The limits on loss and casualties, and whether an alternative must pay for itself."""
 
-    subject: LossName = subject_entry(LossName.LOSS)
+    subject: LossSubjectName = subject_entry(LossSubjectName.LOSS)
     currency: str = entry(
         N_("Currency"), "€", min_length=1, max_length=12, help=N_("Of every amount, such as € or k€.")
     )
@@ -91,7 +91,7 @@ class LossObjective(Objective):
 class LossScenario(Plant, ComparedScenario, SampledScenario):
     """One design of a plant: its fires and event trees, and what its measures cost."""
 
-    subject: LossName = subject_entry(LossName.LOSS)
+    subject: LossSubjectName = subject_entry(LossSubjectName.LOSS)
     use_sprinklers: bool = entry(N_("With the compartment's sprinklers"), True)
     investment: float = entry(N_("Investment"), 0.0, ge=0, le=1e13)
     upkeep_per_year: float = entry(N_("Upkeep a year"), 0.0, ge=0, le=1e13)

@@ -12,7 +12,7 @@ from firecalc.loss.expected_loss import calculate_trees
 from firecalc.loss.fault_trees import calculate_faults
 from firecalc.loss.flashover import calculate_flashover
 from firecalc.loss.frequency import calculate_frequency
-from firecalc.loss.inputs import LossName, LossObjective, LossScenario, LossSituation
+from firecalc.loss.inputs import LossObjective, LossScenario, LossSituation, LossSubjectName
 from firecalc.loss.loss_law import calculate_estimate
 from firecalc.loss.relied_measures import measures
 from firecalc.loss.symbols import SYMBOLS
@@ -25,7 +25,7 @@ from firecalc.scenario.subject import Subject
 class LossSubject(Subject[LossSituation, LossResult]):
     """The subject that puts a plant's fire risk in money."""
 
-    name = LossName.LOSS
+    name = LossSubjectName.LOSS
     objective_type = LossObjective
     scenario_type = LossScenario
     situation_type = LossSituation

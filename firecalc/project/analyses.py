@@ -14,7 +14,7 @@ from firecalc.project.bbl_check import CompartmentRequirements
 from firecalc.project.document import Project
 from firecalc.project.hazards import calculate_kinney
 from firecalc.project.subjects import SUBJECTS
-from firecalc.scenario.doubts import weigh_doubts, with_doubts
+from firecalc.scenario.doubts import apply_justifications, with_doubts
 from firecalc.scenario.inputs import Scenario
 from firecalc.scenario.situation import Situation
 from firecalc.zone import model
@@ -51,7 +51,7 @@ def weigh_in_project(project: Project, situation: Situation, result: ResultT) ->
     law = CompartmentRequirements(project, situation.compartment.name)
     if doubts := list(SUBJECTS[situation.scenario.subject].legal_doubts(situation, law)):
         return with_doubts(result, situation, doubts)
-    return weigh_doubts(result, situation.scenario.justifications)
+    return apply_justifications(result, situation.scenario.justifications)
 
 
 def compile_kernels() -> None:

@@ -151,7 +151,8 @@ class ConclusionWriter:
         )
         results = map(self.assessments.get, own)
         return all(
-            result and (result.by_numbers or result.verdict != Verdict.UNDECIDED) for result in results
+            result and (result.is_verdict_withheld or result.verdict != Verdict.UNDECIDED)
+            for result in results
         )
 
     @cached_property

@@ -1,4 +1,4 @@
-"""From a scenario's notices to its doubts, and from those and the justifications to the verdict."""
+"""Giving each doubt a fingerprint of its values, and withholding the verdict until it is justified."""
 
 import hashlib
 import json
@@ -17,8 +17,8 @@ from firecalc.scenario.usual_ranges import CHECK_THE_VALUE
 
 AssessmentT = TypeVar("AssessmentT", bound=Assessment)
 
-# Programs know these warnings from release 0.1.0, so in `notices` their code gets no fingerprint.
-_RELEASED_CODES = frozenset(
+# Programs match these codes of release 0.1.0 literally, so in `notices` they get no fingerprint.
+_CODES_WITHOUT_FINGERPRINT = frozenset(
     """acceptable_out_of_scope air_into_smoke air_through_roof band_fails below_table certain_fire
     corridor curve_starved design_fails free_stop high_fire high_room large_floor large_plume load_is_bound
     lower_load missing_provision near_jump never_flashes_over no_oxygen_limit no_safety_level open_walls
@@ -29,12 +29,13 @@ _RELEASED_CODES = frozenset(
     unused_rows unusual verdicts_differ wide_load""".split()  # noqa: SIM905
 )
 # These depend on the number of samples, not on the design.
-_COUNTS = frozenset({"count", "samples"})
-_WORDING = frozenset({"name", "description"})
+_SAMPLE_COUNT_KEYS = frozenset({"count", "samples"})
+# Renaming something keeps its justification valid.
+_FREE_TEXT_FIELDS = frozenset({"name", "description"})
 
 
 def with_input_doubts(result: AssessmentT, situation: Situation, own: Iterable[Notice]) -> AssessmentT:
-    """Add the doubts about the input to a result, and weigh them.
+    """Screen a result: add the doubts about its input, and withhold its verdict while one is open.
 
     These are the subject's `own`, and those about unclear and unusual values, which all subjects share.
     """
@@ -53,36 +54,36 @@ def with_input_doubts(result: AssessmentT, situation: Situation, own: Iterable[N
 
 
 def with_doubts(result: AssessmentT, situation: Situation, more: Iterable[Notice] = ()) -> AssessmentT:
-    """Turn the notices that are doubts, and those of `more`, into the result's doubts, and weigh them.
+    """Record the doubts among the result's notices and `more`, and apply the scenario's justifications.
 
-    The situation is as entered, with its changed values still listed.
+    Pass the situation as it is before `effective()` fills in its changed values.
     """
     effective, known = situation.effective(), {item.code for item in result.doubts}
     notices, doubts = [], list(result.doubts)
     for notice in (*more, *result.notices):
-        if notice.is_doubt and notice.code == notice.kind:
+        if notice.is_doubt and not notice.has_fingerprint:
             found = _as_doubt(notice, situation, effective)
             if found.code not in known:
                 known.add(found.code)
                 doubts.append(found)
-            code = notice.code if notice.code in _RELEASED_CODES else found.code
+            code = notice.code if notice.code in _CODES_WITHOUT_FINGERPRINT else found.code
             notice = notice.model_copy(update={"code": code})
         if notice not in notices:
             notices.append(notice)
     doubts.sort(key=lambda item: item.can_be_justified)
-    return weigh_doubts(
+    return apply_justifications(
         result.model_copy(update={"notices": notices, "doubts": doubts}), situation.scenario.justifications
     )
 
 
-def weigh_doubts(result: AssessmentT, justifications: Sequence[Justification]) -> AssessmentT:
+def apply_justifications(result: AssessmentT, justifications: Sequence[Justification]) -> AssessmentT:
     """Mark each doubt as open or justified, and withhold the verdict while one is open.
 
     These justifications take the place of any that the result had.
     """
     if not result.doubts:
         return result
-    doubts = _justified(result.doubts, justifications)
+    doubts = _with_status(result.doubts, justifications)
     by_numbers = result.by_numbers or Judgement(verdict=result.verdict, conclusion=result.conclusion)
     withholding = [
         item
@@ -96,7 +97,7 @@ def weigh_doubts(result: AssessmentT, justifications: Sequence[Justification]) -
     return result.model_copy(update=changes | {"doubts": doubts})
 
 
-def _justified(doubts: list[Doubt], justifications: Sequence[Justification]) -> list[Doubt]:
+def _with_status(doubts: list[Doubt], justifications: Sequence[Justification]) -> list[Doubt]:
     reasons, codes = {item.code: item.reason for item in justifications}, {item.code for item in doubts}
     lapsed = {code.partition(":")[0]: reason for code, reason in reasons.items() if code not in codes}
 
@@ -115,25 +116,29 @@ def _justified(doubts: list[Doubt], justifications: Sequence[Justification]) -> 
 
 def _as_doubt(notice: Notice, situation: Situation, effective: Situation) -> Doubt:
     """Make a doubt whose code ends in a fingerprint of the values behind it."""
-    values = [(path, _plain(value_at(effective, location_of(path)))) for path in notice.fields]
-    # Computed figures count to two digits, so that another machine's rounding lapses nothing.
+    values = [(path, _fingerprint_data(value_at(effective, location_of(path)))) for path in notice.fields]
+    # Computed figures count to two digits, so that another machine's rounding voids no justification.
     figures = {
         name: f"{value:.1e}"
         for name, value in notice.values.items()
-        if not isinstance(value, str) and name not in _COUNTS
+        if not isinstance(value, str) and name not in _SAMPLE_COUNT_KEYS
     }
     digest = hashlib.sha256(json.dumps([values, figures], sort_keys=True).encode()).hexdigest()
     fields = [_where_entered(path, situation) for path in notice.fields]
     return Doubt(**dict(notice) | {"code": f"{notice.code}:{digest[:8]}", "fields": fields})
 
 
-def _plain(value: Any) -> Any:
-    """Give a value as plain data without defaults, so that a field of a later release lapses nothing."""
+def _fingerprint_data(value: Any) -> Any:
+    """Give a value as plain data without defaults, so that a later release's field voids no justification."""
     if isinstance(value, Input):
         defaults = {name: info.default for name, info in type(value).model_fields.items()}
-        return {name: _plain(item) for name, item in value if name not in _WORDING and item != defaults[name]}
+        return {
+            name: _fingerprint_data(item)
+            for name, item in value
+            if name not in _FREE_TEXT_FIELDS and item != defaults[name]
+        }
     if isinstance(value, list | tuple):
-        return list(map(_plain, value))
+        return list(map(_fingerprint_data, value))
     return float(value) if isinstance(value, int | float) else value
 
 

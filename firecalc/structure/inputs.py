@@ -67,7 +67,7 @@ class FactorOn(Choice):
     HEAT_RELEASE = "heat_release", N_("Heat release only")
 
 
-class StructureName(SubjectName):
+class StructureSubjectName(SubjectName):
     """The value of `subject` that marks an objective or scenario as one of structure."""
 
     STRUCTURE = "structure", N_("Structure")
@@ -76,7 +76,7 @@ class StructureName(SubjectName):
 class StructureObjective(Objective):
     """What the structure must withstand: a required fire resistance, and a consequence class."""
 
-    subject: StructureName = subject_entry(StructureName.STRUCTURE)
+    subject: StructureSubjectName = subject_entry(StructureSubjectName.STRUCTURE)
     required_resistance_min: float = entry(
         N_("Required fire resistance"),
         60.0,
@@ -102,7 +102,7 @@ class StructureObjective(Objective):
 class StructureScenario(FireScenario):
     """A fire, the steel members that must hold in it, and how to calculate them."""
 
-    subject: StructureName = subject_entry(StructureName.STRUCTURE)
+    subject: StructureSubjectName = subject_entry(StructureSubjectName.STRUCTURE)
     action: ThermalAction = entry(N_("Thermal action"), ThermalAction.PARAMETRIC)
     risk_method: RiskMethod = entry(N_("Risk factor by"), RiskMethod.FULL, when=_WHEN_NATURAL_FIRE)
     risk_factor: float = entry(N_("Risk factor"), 1.0, ge=0.05, le=5, when="risk_method=entered")

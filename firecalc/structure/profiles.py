@@ -15,7 +15,7 @@ _FILLET_AREA = 1 - pi / 4
 _FILLET_OFFSET = (10 - 3 * pi) / (12 - 3 * pi)
 _FILLET_INERTIA = 1 - 5 * pi / 16 - _FILLET_AREA * _FILLET_OFFSET**2
 # The greatest width ÷ thickness ÷ ε of classes 1 to 3 (EN 1993-1-1, table 5.2).
-_FLANGE_LIMITS, _WEB_BENT, _WEB_COMPRESSED = (9, 10, 14), (72, 83, 124), (33, 38, 42)
+_FLANGE_LIMITS, _WEB_LIMITS_BENDING, _WEB_LIMITS_COMPRESSION = (9, 10, 14), (72, 83, 124), (33, 38, 42)
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,7 @@ class Profile:
         web = (self._web_height_mm - 2 * self.radius_mm) / self.web_mm
         return 1 + np.maximum(
             np.searchsorted(_FLANGE_LIMITS, flange / epsilon),
-            np.searchsorted(_WEB_COMPRESSED if is_compressed else _WEB_BENT, web / epsilon),
+            np.searchsorted(_WEB_LIMITS_COMPRESSION if is_compressed else _WEB_LIMITS_BENDING, web / epsilon),
         )
 
     @property

@@ -21,10 +21,10 @@ from firecalc.structure.comparison import StructureRow, compare
 from firecalc.structure.design_case import design_case
 from firecalc.structure.inputs import (
     FactorOn,
-    StructureName,
     StructureObjective,
     StructureScenario,
     StructureSituation,
+    StructureSubjectName,
 )
 from firecalc.structure.loads import calculate_combination
 from firecalc.structure.member_check import calculate_member
@@ -38,7 +38,7 @@ from firecalc.structure.symbols import SYMBOLS
 class StructureSubject(Subject[StructureSituation, StructureResult]):
     """The subject of structure: whether the steel members hold in a fire."""
 
-    name = StructureName.STRUCTURE
+    name = StructureSubjectName.STRUCTURE
     objective_type = StructureObjective
     scenario_type = StructureScenario
     situation_type = StructureSituation

@@ -19,20 +19,21 @@ from firecalc.structure.results import DesignCase
 from firecalc.structure.thermal_actions import is_area_limited
 
 # A design value closer to the mean than this many standard deviations counts as the mean.
-NEAR_THE_MEAN = 0.25
+NEAR_MEAN_DEVIATIONS = 0.25
+NEGLIGIBLE_MARGIN_K = 1
 # Protected steel can be worst off with only part of the glass gone. The first share is all of it.
 BROKEN_SHARES = (1.0, 0.5, 0.25)
 _ALWAYS_OPEN = {"opens": Trigger.TIME, "opens_at_s": 0.0, "delay_s": 0.0, "opens_at_c": 300.0}
 
 
 def design_with_variant_doubts(situation: StructureSituation) -> DesignCase:
-    """Calculate the design case of an effective situation and, if it passes, doubt it by its variants."""
+    """Calculate the design case and, if the steel holds, add the doubts that its variants raise."""
     design = _recheck_starved_fire(situation, design_case(situation))
     if design.verdict != Verdict.MET:
         return design
     notices = [
         *(
-            _recheck_wide_load(situation, notice) if notice.code == "wide_load" else notice
+            _recheck_fire_load_variation(situation, notice) if notice.code == "wide_load" else notice
             for notice in design.notices
         ),
         *_shut_opening_doubts(situation, design),
@@ -78,10 +79,11 @@ def _holds(situation: StructureSituation, location: Location, value: object) -> 
 
 def _recheck_starved_fire(situation: StructureSituation, design: DesignCase) -> DesignCase:
     """Turn the doubt about a starved fire into a remark, if the steel also holds once the glazing breaks."""
+    # `design.doubt` says why this fire proves nothing. All other doubts are in its notices.
     is_starved = design.doubt is not None and design.doubt.code == "starved"
     if not (is_starved and design.by_numbers and design.by_numbers.verdict == Verdict.MET):
         return design
-    variants = [_with_broken_glazing(situation, share) for share in BROKEN_SHARES]
+    variants = [_design_with_broken_glazing(situation, share) for share in BROKEN_SHARES]
     holds = all(
         variant and variant.by_numbers and variant.by_numbers.verdict == Verdict.MET for variant in variants
     )
@@ -97,7 +99,7 @@ def _recheck_starved_fire(situation: StructureSituation, design: DesignCase) -> 
     return design.model_copy(update=dict(design.by_numbers) | {"doubt": None, "notices": notices})
 
 
-def _with_broken_glazing(situation: StructureSituation, share: float) -> DesignCase | None:
+def _design_with_broken_glazing(situation: StructureSituation, share: float) -> DesignCase | None:
     """Calculate the design case with this share of the glazing gone from the start."""
     openings = [
         opening.model_copy(update=_ALWAYS_OPEN | {"width_m": share * opening.width_m})
@@ -135,10 +137,10 @@ def _shut_opening_doubts(situation: StructureSituation, design: DesignCase) -> I
         yield doubt("shut_openings", template, fields, advice)
 
 
-def _recheck_wide_load(situation: StructureSituation, notice: Notice) -> Notice:
+def _recheck_fire_load_variation(situation: StructureSituation, notice: Notice) -> Notice:
     """Keep the doubt about a widely varying fire load only if the steel fails with a load that much higher.
 
-    A fractile grows more slowly than the variation, so steel that withstands that much more is safe.
+    Scaling the load by variation ÷ `USUAL_VARIATION` overestimates its fractile, which is the safe side.
     """
     if not notice.is_doubt:
         return notice
@@ -191,14 +193,14 @@ def _favourable_value_notices(situation: StructureSituation, design: DesignCase)
     """
     places = {place.location: place for place in located_fields(situation)}
     for index, (quantity, variable) in enumerate(uncertain_inputs(situation)):
-        if abs(quantity.value - variable.mean) <= NEAR_THE_MEAN * variable.deviation:
+        if abs(quantity.value - variable.mean) <= NEAR_MEAN_DEVIATIONS * variable.deviation:
             continue
         likely = variable.quantiles(np.array([0.2 if quantity.value > variable.mean else 0.8]))[0]
         at_mean_k, at_likely_k = (
             _margin_k(situation, quantity.location, variable.admissible(np.array(value)).item())
             for value in (variable.mean, likely)
         )
-        if min(at_mean_k, at_likely_k) < design.governing.margin_k - 1:
+        if min(at_mean_k, at_likely_k) < design.governing.margin_k - NEGLIGIBLE_MARGIN_K:
             template = N_(
                 "{group}{item} – {label}: the design fire takes {value}{unit}, on the favourable side of a "
                 "distribution whose mean is {mean}{unit}."

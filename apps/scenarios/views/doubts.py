@@ -12,7 +12,7 @@ from apps.projects.editor import store_part
 from apps.projects.history import Action, record
 from apps.scenarios.justification_forms import Refusal
 from apps.scenarios.models import Scenario
-from apps.scenarios.run_state import analysis_states, weighed_result
+from apps.scenarios.run_state import analysis_states, result_to_show
 from apps.scenarios.views.results import results_page
 from apps.ui.wording import say
 from firecalc import InputError
@@ -26,7 +26,7 @@ from firecalc.scenario.inputs import Justification
 def justify(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
     rows = project_for(request, project_id).scenarios.select_for_update()
     scenario, state = (row := get_object_or_404(rows, pk=scenario_id)), analysis_states(row)[0]
-    doubts = weighed_result(scenario, state).doubts if state.is_current else []
+    doubts = result_to_show(scenario, state).doubts if state.is_current else []
     code, reason = request.POST.get("code", ""), request.POST.get("reason", "").replace("\r\n", "\n")
     is_withdrawn = "withdraw" in request.POST
     try:

@@ -14,7 +14,7 @@ from apps.scenarios.doubt_links import field_url
 from apps.scenarios.justification_forms import Refusal, justification_forms
 from apps.scenarios.models import Run, Scenario
 from apps.scenarios.presentation import present
-from apps.scenarios.run_state import analysis_states, weighed_result
+from apps.scenarios.run_state import analysis_states, result_to_show
 from apps.scenarios.runs import cancel_runs, start_runs
 from apps.scenarios.subject_pages import pages_of
 from apps.ui.downloads import download
@@ -34,7 +34,7 @@ def results(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResp
 def results_page(request: HttpRequest, scenario: Scenario, refusal: Refusal | None = None) -> HttpResponse:
     """Render a scenario's results. `refusal` is a justification that was just turned down."""
     items = analysis_states(scenario)
-    found = {item.analysis.name: weighed_result(scenario, item) for item in items if item.finished}
+    found = {item.analysis.name: result_to_show(scenario, item) for item in items if item.finished}
     doubts = getattr(found.get(items[0].analysis.name), "doubts", [])
     forms = justification_forms(doubts, refusal) if items[0].is_current else {}
     value, is_current = scenario.value(), all(item.is_current for item in items)

@@ -11,7 +11,7 @@ from apps.subjects.escape.comparison_charts import comparison_charts
 from apps.subjects.escape.fire_charts import fire_charts
 from apps.subjects.escape.layouts import OBJECTIVE, SCENARIO
 from apps.subjects.escape.probability_charts import probability_charts
-from apps.subjects.escape.section import section
+from apps.subjects.escape.section import section_drawing
 from apps.subjects.escape.table_rows import criterion_rows, probability_rows
 from apps.ui import numbers
 from apps.ui.forms import default_data
@@ -20,13 +20,14 @@ from firecalc.core.results import Verdict
 from firecalc.escape.assessment import ResultBeforeSampling, assess
 from firecalc.escape.comparison import EscapeRow
 from firecalc.escape.design_case import design_case
-from firecalc.escape.inputs import EscapeName, EscapeScenario, EscapeSituation
+from firecalc.escape.inputs import EscapeScenario, EscapeSituation, EscapeSubjectName
 from firecalc.escape.results import DesignCase, EscapeResult
 from firecalc.escape.sampler import EscapeSampler
 from firecalc.scenario.inputs import Uncertainty
 from firecalc.scenario.quantities import quantities_in
 
-# The coefficients are those of Van Herpen's market hall; the shapes keep every value positive.
+# The coefficients of variation are those of Van Herpen's market hall.
+# The distributions keep every value positive.
 USUAL_UNCERTAINTIES = [
     {"quantity": "compartment.growth_time_s", "distribution": "lognormal", "variation": 0.3},
     {"quantity": "compartment.hrr_density_kw_m2", "distribution": "lognormal", "variation": 0.5},
@@ -38,7 +39,7 @@ USUAL_UNCERTAINTIES = [
 
 
 class EscapePages(SubjectPages[EscapeSituation, EscapeResult, EscapeRow]):
-    name = EscapeName.ESCAPE
+    name = EscapeSubjectName.ESCAPE
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
     urlconf = "apps.subjects.escape.urls"
@@ -63,7 +64,7 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult, EscapeRow]):
         """Offer the search for remedies, if there is a failure probability and the search is not yet on."""
         if scenario.find_remedies or not result.monte_carlo:
             return []
-        if result.verdict == Verdict.MET or result.by_numbers:
+        if result.verdict == Verdict.MET or result.is_verdict_withheld:
             return [RunButton("remedies", gettext("How much room is there?"))]
         return [RunButton("remedies", gettext("What would make it pass?"))]
 
@@ -71,10 +72,10 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult, EscapeRow]):
         return {"find_remedies": True} if "remedies" in posted else {}
 
     def preview_context(self, situation: EscapeSituation) -> dict[str, Any]:
-        work = ResultBeforeSampling(
+        unsampled = ResultBeforeSampling(
             design=design_case(situation), notices=list(EscapeSampler.of(situation).notices())
         )
-        return _design_context(situation, work.design) | {"result": assess(situation, work, None)}
+        return _design_context(situation, unsampled.design) | {"result": assess(situation, unsampled, None)}
 
     def result_context(self, situation: EscapeSituation, result: EscapeResult) -> dict[str, Any]:
         context = _design_context(situation, result.design)
@@ -114,4 +115,4 @@ class EscapePages(SubjectPages[EscapeSituation, EscapeResult, EscapeRow]):
 
 
 def _design_context(situation: EscapeSituation, design: DesignCase) -> dict[str, Any]:
-    return {"design": design, "charts": fire_charts(design), "section": section(situation, design)}
+    return {"design": design, "charts": fire_charts(design), "section": section_drawing(situation, design)}

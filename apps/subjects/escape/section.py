@@ -12,7 +12,7 @@ from firecalc.zone.inputs import HEAD_HEIGHT_M
 ROOM_PIXELS = 170
 
 
-def section(situation: EscapeSituation, design: DesignCase) -> dict[str, Any] | None:
+def section_drawing(situation: EscapeSituation, design: DesignCase) -> dict[str, Any] | None:
     """Give the drawing's sizes in pixels below the ceiling. It shows ASET; a slider moves it through time."""
     if design.zone is None:
         return None

@@ -19,7 +19,7 @@ from firecalc.frame.analysis import FrameResult, RiskComparison, assess
 from firecalc.frame.answers import Answers
 from firecalc.frame.comparison import FrameOverview, FrameRow
 from firecalc.frame.hazard_tables import Mobility
-from firecalc.frame.inputs import FrameName, FrameSituation
+from firecalc.frame.inputs import FrameSituation, FrameSubjectName
 from firecalc.frame.risks import Risk, Stake
 from firecalc.frame.score_keys import ScoreKey
 
@@ -32,7 +32,7 @@ _MOBILITY = {
 
 
 class FramePages(SubjectPages[FrameSituation, FrameResult, FrameRow]):
-    name = FrameName.FRAME
+    name = FrameSubjectName.FRAME
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
     compartment_fields = ("brigade", "response_min", "sprinkler_quality")

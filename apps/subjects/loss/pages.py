@@ -18,12 +18,12 @@ from firecalc.building.compartment import Compartment
 from firecalc.loss.analysis import LossResult, assess
 from firecalc.loss.comparison import LossRow
 from firecalc.loss.ignition import IgnitionSource, TypeFire
-from firecalc.loss.inputs import LossName, LossScenario, LossSituation
+from firecalc.loss.inputs import LossScenario, LossSituation, LossSubjectName
 from firecalc.loss.plant import ProbabilityBasis
 
 
 class LossPages(SubjectPages[LossSituation, LossResult, LossRow]):
-    name = LossName.LOSS
+    name = LossSubjectName.LOSS
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
     has_quantities_in_rows = True

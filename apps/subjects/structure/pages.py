@@ -29,9 +29,9 @@ from firecalc.structure.comparison import StructureRow
 from firecalc.structure.inputs import (
     NOMINAL_ACTIONS,
     ZONE_ACTIONS,
-    StructureName,
     StructureScenario,
     StructureSituation,
+    StructureSubjectName,
     ThermalAction,
 )
 from firecalc.structure.members import OWN_PROFILE, Member
@@ -41,7 +41,7 @@ from firecalc.structure.variant_doubts import design_with_variant_doubts
 
 
 class StructurePages(SubjectPages[StructureSituation, StructureResult, StructureRow]):
-    name = StructureName.STRUCTURE
+    name = StructureSubjectName.STRUCTURE
     objective_layout = OBJECTIVE
     scenario_layout = SCENARIO
     has_quantities_in_rows = True

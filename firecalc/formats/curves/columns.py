@@ -1,4 +1,4 @@
-"""Choosing the columns of a table that hold the time and the heat release."""
+"""Recognising a table with a heat release curve, and choosing its columns of time and heat release."""
 
 import re
 from collections.abc import Sequence
@@ -16,7 +16,7 @@ from firecalc.formats.spreadsheets.grids import Row
 from firecalc.formats.spreadsheets.table import Column, Table, error_at, is_numeric
 from firecalc.formats.spreadsheets.table_search import Fit, TableKind
 from firecalc.formats.spreadsheets.unit_choice import refuse_other_quantity
-from firecalc.formats.spreadsheets.unit_columns import columns_before_units, unit_column_of, unit_columns
+from firecalc.formats.spreadsheets.unit_columns import columns_left_of_units, unit_column_of, unit_columns
 from firecalc.formats.spreadsheets.units import (
     HEAT_RELEASE,
     TIME,
@@ -102,7 +102,7 @@ def _time_candidates(table: Table) -> tuple[list[Column], Column | None]:
 
     Of “Time (s)” and a constant “Time step (s)”, only the first is a candidate, and so it is taken.
     """
-    units, before_units = unit_columns(table, TIME), columns_before_units(table, TIME)
+    units, before_units = unit_columns(table, TIME), columns_left_of_units(table, TIME)
     fitting_columns = [column for column in table.columns if TIME.fits(column) and column not in units]
     fitting_columns += [
         column for column in before_units if column not in fitting_columns and not _may_be_heat(column)
@@ -140,7 +140,7 @@ def _heat_candidates(table: Table, time: Column | None) -> tuple[list[Column], C
     A lone “HRR (kW)” is taken. A lone “HRR convective (kW)” is only offered, as it is not the whole fire.
     """
     excluded_columns = [time, *other_power_columns(table), *unit_columns(table, HEAT_RELEASE)]
-    before_units = columns_before_units(table, HEAT_RELEASE)
+    before_units = columns_left_of_units(table, HEAT_RELEASE)
     fitting_columns = [
         column
         for column in table.columns
@@ -281,9 +281,9 @@ def _is_unit_row(header: Row, row: Row) -> bool:
     )
 
 
-def _fit(table: Table) -> Fit:
+def _judge_table(table: Table) -> Fit:
     """Judge how well a table fits a heat release curve."""
-    if _known_headings(table) == 2 or _has_time_and_heat(
+    if _count_known_headings(table) == 2 or _has_time_and_heat(
         [column for column in table.columns if TIME.fits(column)],
         [column for column in table.columns if HEAT_RELEASE.fits(column)],
     ):
@@ -301,7 +301,7 @@ def _has_time_and_heat(times: list[Column], heats: list[Column]) -> bool:
     return bool(times and heats) and len({*times, *heats}) > 1
 
 
-def _known_headings(table: Table) -> int:
+def _count_known_headings(table: Table) -> int:
     """Count how many of the two, time and heat release, have a heading that names them."""
     times = [column for column in table.columns if column.name_matches(TIME.name_pattern)]
     heats = [column for column in table.columns if column.name_matches(HEAT_RELEASE.name_pattern)]
@@ -318,5 +318,11 @@ def _describe_sheet(table: Table) -> Message:
     return message("rows", N_("{count} rows"), count=len(table.rows))
 
 
-CURVE_TABLE = TableKind("time_s,hrr_kw", _is_unit_row, _fit, _known_headings, _describe_sheet)
+CURVE_TABLE = TableKind(
+    example_header="time_s,hrr_kw",
+    is_unit_row=_is_unit_row,
+    fit=_judge_table,
+    known_headings=_count_known_headings,
+    outcome=_describe_sheet,
+)
 """How `find_table` recognises a heat release curve."""

@@ -12,7 +12,7 @@ from firecalc.formats.spreadsheets.table import Column, Table, error_at, join_la
 from firecalc.formats.spreadsheets.table_search import Fit, TableKind
 from firecalc.formats.spreadsheets.unit_columns import (
     UNIT_HEADING_PATTERN,
-    columns_before_units,
+    columns_left_of_units,
     unit_columns,
 )
 from firecalc.formats.spreadsheets.units import CALORIFIC_VALUE, MASS, TOTAL_PATTERN, unit_text
@@ -135,7 +135,7 @@ def calorific_columns(table: Table) -> list[Column]:
 
 def mass_columns(table: Table) -> list[Column]:
     """List the columns with the name or the unit of a mass, also if the unit is in a column beside them."""
-    units, before_units = unit_columns(table, MASS), columns_before_units(table, MASS)
+    units, before_units = unit_columns(table, MASS), columns_left_of_units(table, MASS)
     return [
         column
         for column in table.columns
@@ -162,7 +162,7 @@ def _is_unit_row(header: Row, row: Row) -> bool:
     return any(MASS.unit_in(cell) or CALORIFIC_VALUE.unit_in(cell) for cell in row.cells)
 
 
-def _known_headings(table: Table) -> int:
+def _count_known_headings(table: Table) -> int:
     """Count the kinds of inventory column that have a heading here."""
     patterns = (
         NAME_HEADING_PATTERN,
@@ -176,7 +176,7 @@ def _known_headings(table: Table) -> int:
     return sum(bool(columns_matching(table, pattern)) for pattern in patterns)
 
 
-def _fit(table: Table) -> Fit:
+def _judge_table(table: Table) -> Fit:
     """Judge how well a table fits an inventory."""
     if not (
         description_columns := [
@@ -201,5 +201,11 @@ def _describe_sheet(table: Table) -> Message:
     return message("rows", N_("{count} rows"), count=len(table.rows))
 
 
-INVENTORY_TABLE = TableKind("name,fuel,mass_kg", _is_unit_row, _fit, _known_headings, _describe_sheet)
+INVENTORY_TABLE = TableKind(
+    example_header="name,fuel,mass_kg",
+    is_unit_row=_is_unit_row,
+    fit=_judge_table,
+    known_headings=_count_known_headings,
+    outcome=_describe_sheet,
+)
 """How `find_table` recognises an inventory."""

@@ -34,7 +34,7 @@ def holds_units(table: Table, column: Column, quantity: PhysicalQuantity) -> boo
     return any(text in quantity.spellings and (len(text) > 1 or is_sure) for text in texts)
 
 
-def columns_before_units(table: Table, quantity: PhysicalQuantity) -> list[Column]:
+def columns_left_of_units(table: Table, quantity: PhysicalQuantity) -> list[Column]:
     """List the columns of numbers that have a column of this quantity's units directly to their right."""
     indices = [units.index - 1 for units in table.text_columns if holds_units(table, units, quantity)]
     return [column for column in table.number_columns if column.index in indices]
