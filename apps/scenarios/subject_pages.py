@@ -50,7 +50,7 @@ class SubjectPages(ABC, Generic[SituationT, AssessmentT, RowT]):
     is optional. Every situation passed in has the scenario's changed values filled in. A context holds its
     charts in a dictionary under `charts`, so that the report can draw them all at once.
 
-    A subject needs exactly four templates:
+    A subject needs four templates:
 
     - `preview.html`, beside the scenario's form;
     - `result.html`, on the results page and in the report;
@@ -107,7 +107,10 @@ class SubjectPages(ABC, Generic[SituationT, AssessmentT, RowT]):
 
     @abstractmethod
     def preview_context(self, situation: SituationT) -> dict[str, Any]:
-        """Calculate the context of `preview.html` within a second, with a `result` not yet screened."""
+        """Calculate the context of `preview.html`, within a second.
+
+        It must hold an `Assessment` under `result`. The caller adds the doubts of the analysis's `screen`.
+        """
 
     @abstractmethod
     def result_context(self, situation: SituationT, result: AssessmentT) -> dict[str, Any]:

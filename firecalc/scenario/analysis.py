@@ -22,7 +22,11 @@ class ComparisonRow(Result):
 
 
 class ScenarioAnalysis(Analysis[SituationT, AssessmentT]):
-    """An analysis whose input is a situation, and whose result has a verdict that doubts can withhold."""
+    """An analysis whose input is a situation, and whose result has a verdict that doubts can withhold.
+
+    `chunk_count`, `run_chunk` and `combine` get the situation as it was entered. They must calculate with
+    `inputs.effective()`, or the scenario's changed values are ignored.
+    """
 
     @abstractmethod
     def screen(self, situation: SituationT) -> Iterable[Notice]:

@@ -10,7 +10,7 @@ from firecalc.building.rules import RuleCheck, Topic
 from firecalc.core.messages import N_, Message, Value, message
 
 Measure = tuple[Discipline, Message]
-"""A fire safety measure as the report lists it: its discipline, and a sentence."""
+"""A fire safety measure as the report lists it: its discipline, and a sentence. Only equal ones merge."""
 
 _SUPPLIES = {
     SprinklerQuality.NORMAL: N_("Sprinklers designed and certified to a standard"),

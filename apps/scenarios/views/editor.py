@@ -26,7 +26,7 @@ from apps.ui.wording import quantity_name
 from firecalc import InputError, SimulationError
 from firecalc.building.compartment import Compartment
 from firecalc.core.errors import Problem
-from firecalc.core.inputs import Input
+from firecalc.core.inputs import Input, field_specs
 from firecalc.core.messages import N_
 from firecalc.project.analyses import weigh_in_project
 from firecalc.project.subjects import SUBJECTS, parse_objective
@@ -147,10 +147,12 @@ def _of_compartment(data: dict[str, Any], objectives: list[dict[str, Any]]) -> d
     labels: dict[str, QuantityLabel] = {}
     for objective in map(parse_objective, objectives):
         subject: Any = SUBJECTS[objective.subject]
+        specs = field_specs(subject.scenario_type).values()
         fullest = subject.scenario_type.model_construct(
+            **{spec.name: 1 for spec in specs if spec.is_number and spec.is_required},
             fire=FireSource.model_construct(
                 fuel_height_m=1, max_area_m2=1, area_m2=1, hrr_kw=[(0, 0), (1, 1)]
-            )
+            ),
         )
         situation = subject.situation_type.model_construct(
             compartment=compartment, objective=objective, scenario=fullest
