@@ -15,6 +15,7 @@ from apps.reports.edition import Edition, as_text, digest
 from apps.reports.embedded import DIGEST_MARK, PROJECT_FILE, RESULTS_FILE, Attachments
 from apps.reports.images import data_url, svg_images
 from apps.reports.system import MissingPartError
+from apps.ui.style_sheets import SHARED_STYLE_SHEETS
 
 _FONT_FILES = {("normal", 400): "Regular", ("normal", 600): "Semibold", ("italic", 400): "It"}
 # One at a time: each holds a browser, and Pango's font map is not thread-safe.
@@ -82,7 +83,6 @@ def _stylesheet() -> str:
         f"src: url('{(settings.FONT_DIR / f'SourceSansPro-{name}.ttf').as_uri()}') }}"
         for (style, weight), name in _FONT_FILES.items()
     ]
-    sheets = [
-        (settings.STATIC_DIR / "css" / f"{name}.css").read_text("utf-8") for name in ("results", "report")
-    ]
+    paths = (*SHARED_STYLE_SHEETS, "css/report.css")
+    sheets = [(settings.STATIC_DIR / path).read_text("utf-8") for path in paths]
     return "\n".join(faces + sheets)

@@ -10,7 +10,7 @@ from firecalc.core.results import Result
 MOST_HAZARDS = 200
 
 
-class Scored(Choice):
+class KinneyRating(Choice):
     """A choice with a score. Members are written as `NAME = "value", "label", score`."""
 
     score: float
@@ -21,7 +21,7 @@ class Scored(Choice):
         return member
 
 
-class Likelihood(Scored):
+class Likelihood(KinneyRating):
     EXPECTED = "expected", N_("To be expected (10)"), 10
     POSSIBLE = "possible", N_("Quite possible (6)"), 6
     UNUSUAL = "unusual", N_("In unusual circumstances (3)"), 3
@@ -31,7 +31,7 @@ class Likelihood(Scored):
     IMPOSSIBLE = "impossible", N_("Practically impossible (0.1)"), 0.1
 
 
-class Frequency(Scored):
+class Frequency(KinneyRating):
     CONTINUOUS = "continuous", N_("Continuous (10)"), 10
     DAILY = "daily", N_("Daily (6)"), 6
     WEEKLY = "weekly", N_("Weekly (3)"), 3
@@ -40,7 +40,7 @@ class Frequency(Scored):
     VERY_RARE = "very_rare", N_("At most once a year (0.5)"), 0.5
 
 
-class Severity(Scored):
+class Severity(KinneyRating):
     CATASTROPHE = "catastrophe", N_("Many dead (100)"), 100
     DISASTER = "disaster", N_("More than one dead (40)"), 40
     FATAL = "fatal", N_("One dead (15)"), 15

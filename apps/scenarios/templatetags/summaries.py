@@ -47,7 +47,7 @@ def summary_colspan(subject: str, plus: int) -> int:
 @register.simple_tag
 def coverage_sentence(coverage: Coverage) -> str:
     """For how many compartments an objective is shown. Empty unless the project has several."""
-    if coverage.total <= 1:
+    if not coverage.has_several_compartments:
         return ""
     return gettext("Shown for %(shown)s of %(total)s compartments.") % coverage._asdict()
 

@@ -5,6 +5,7 @@ from typing import Any
 
 from django import template
 
+from apps.ui.style_sheets import SHARED_STYLE_SHEETS
 from firecalc.project.subjects import SUBJECTS
 from firecalc.scenario.subject_name import SubjectName
 
@@ -33,3 +34,9 @@ def subject_text(subject: str, name: str) -> str:
 def all_subjects() -> list[SubjectName]:
     """Every subject, in the order of the report."""
     return list(SUBJECTS)
+
+
+@register.simple_tag
+def shared_style_sheets() -> tuple[str, ...]:
+    """The static paths of the style sheets that the PDF uses too."""
+    return SHARED_STYLE_SHEETS
