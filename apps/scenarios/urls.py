@@ -3,7 +3,7 @@
 from django.urls import URLPattern, URLResolver, include, path
 
 from apps.scenarios.subject_pages import all_pages
-from apps.scenarios.views import doubts, editor, objectives, project, results
+from apps.scenarios.views import doubts, editor, health, objectives, project, results
 
 _of_scenario: list[URLPattern | URLResolver] = [
     path("", results.results, name="scenario-results"),
@@ -23,7 +23,7 @@ _of_project: list[URLPattern | URLResolver] = [
     path("scenarios/<int:scenario_id>/", include(_of_scenario)),
 ]
 urlpatterns = [
-    path("healthz", project.health, name="health"),
+    path("healthz", health.health, name="health"),
     path("projects/<int:project_id>/", include(_of_project)),
     *objectives.ObjectiveEditor().urls(),
     *editor.ScenarioEditor().urls(),

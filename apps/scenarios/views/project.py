@@ -1,9 +1,7 @@
 """The project at a glance, and its scenarios side by side."""
 
-from django.contrib.auth.decorators import login_not_required
 from django.core.paginator import Paginator
-from django.db import DatabaseError
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.http import require_POST
@@ -93,12 +91,3 @@ def progress(request: HttpRequest, project_id: int) -> HttpResponse:
         "awaits_worker": not living_workers().exists(),
     }
     return render(request, "scenarios/progress.html", context)
-
-
-@login_not_required
-def health(request: HttpRequest) -> HttpResponse:
-    try:
-        state = {"database": True, "worker": living_workers().exists()}
-    except DatabaseError:
-        state = {"database": False, "worker": False}
-    return JsonResponse(state, status=200 if all(state.values()) else 503)
