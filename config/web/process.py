@@ -1,0 +1,101 @@
+"""One web process.
+
+Gunicorn's own threaded worker reads from a client in the thread that answers it, so a few idle connections or
+stalled uploads hold up everyone. Waitress gives a request a thread only when all of it has arrived.
+"""
+
+import logging
+import os
+import resource
+import signal
+import socket
+import stat
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from django.conf import settings
+from gunicorn.workers.base import Worker
+from waitress import wasyncore
+from waitress.channel import HTTPChannel
+from waitress.server import BaseWSGIServer, create_server
+
+LARGEST_REQUEST_BYTES = 100_000_000
+MOST_CONNECTIONS = 2000
+STOP_WITHIN_S = 5
+TICK_S = 0.5
+
+
+class Connection(HTTPChannel):
+    def handle_write(self) -> None:
+        # Waitress would try this lock in a busy loop, and so slow down the very thread that holds it.
+        with self.outbuf_lock:
+            super().handle_write()
+
+
+class WebProcess(Worker):  # type: ignore[misc]
+    # A server that was started with `nohup` goes on ignoring a hang-up.
+    SIGNALS = [number for number in Worker.SIGNALS if number != signal.SIGHUP]
+
+    def init_process(self) -> None:
+        _let_go_of_pipes()
+        super().init_process()
+
+    def run(self) -> None:
+        watched: dict[int, Any] = {}
+        listeners = self._listen(watched)
+        while self.alive and os.getppid() == self.ppid:
+            self.notify()
+            wasyncore.loop(TICK_S, use_poll=True, map=watched, count=1)
+        for listener in listeners:
+            wasyncore.dispatcher.close(listener)
+        deadline = time.monotonic() + STOP_WITHIN_S
+        while _is_answering(watched) and time.monotonic() < deadline:
+            wasyncore.loop(TICK_S / 10, use_poll=True, map=watched, count=1)
+        self._end(0)
+
+    def _listen(self, watched: dict[int, Any]) -> list[BaseWSGIServer]:
+        # A queue is normal for a moment, and no cause for a warning.
+        logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+        create_server(
+            self.wsgi,
+            map=watched,
+            sockets=[socket.socket(fileno=listener.detach()) for listener in self.sockets],
+            threads=self.cfg.threads,
+            # Behind a proxy that ends TLS, every request is secure; no forwarded header has to be trusted.
+            url_scheme=settings.PUBLIC_URL.scheme or "http",
+            max_request_body_size=LARGEST_REQUEST_BYTES,
+            # A connection with a long body takes a second file.
+            connection_limit=min(MOST_CONNECTIONS, resource.getrlimit(resource.RLIMIT_NOFILE)[0] // 2),
+        )
+        listeners = [item for item in watched.values() if isinstance(item, BaseWSGIServer)]
+        for listener in listeners:
+            listener.channel_class = Connection
+        return listeners
+
+    def handle_quit(self, number: int, frame: object) -> None:
+        """Ctrl+C, too, lets the requests under way finish."""
+        self.alive = False
+
+    def handle_abort(self, number: int, frame: object) -> None:
+        self._end(1)
+
+    def _end(self, status: int) -> None:
+        # An ordinary exit would run the clean-up of the process that this one was forked from.
+        os._exit(status)
+
+
+def _is_answering(watched: dict[int, Any]) -> bool:
+    return any(
+        item.requests or item.total_outbufs_len for item in watched.values() if isinstance(item, Connection)
+    )
+
+
+def _let_go_of_pipes() -> None:
+    """The server and its worker each wait for the end of a pipe, which a copy here would keep open."""
+    with Path(os.devnull).open("rb") as nothing:
+        for number in (int(path.name) for path in Path("/dev/fd").iterdir()):
+            with suppress(OSError):
+                if number > 2 and stat.S_ISFIFO(os.fstat(number).st_mode):
+                    os.dup2(nothing.fileno(), number, inheritable=False)
