@@ -3,9 +3,13 @@ import sys
 
 from django.core.management import execute_from_command_line
 
-from config.environment import prepare_data_dir, use_settings
+from config.cli import CommandError
+from config.cli.startup import load_installation
 
 if __name__ == "__main__":
-    use_settings()
-    prepare_data_dir()
+    try:
+        load_installation()
+    except CommandError as error:
+        print(f"brandconcept: {error}", file=sys.stderr)
+        sys.exit(error.status)
     execute_from_command_line(sys.argv)

@@ -1,21 +1,42 @@
 """The database: Postgres if `DATABASE_URL` names it, and otherwise SQLite in the data folder."""
 
+import warnings
 from typing import Any
 
 from config.settings.base import DATA_DIR
-from config.settings.variables import env
+from config.settings.variables import env, variable
 
-DATABASES: dict[str, dict[str, Any]] = {
-    "default": env.db("DATABASE_URL")
-    if env.str("DATABASE_URL", default="")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "brandconcept.sqlite3"}
+_SQLITE, _POSTGRES = "django.db.backends.sqlite3", "django.db.backends.postgresql"
+# Web server and worker write to one file.
+_SQLITE_OPTIONS = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
+
+
+def _database(text: str) -> dict[str, Any]:
+    if not text:
+        return {"ENGINE": _SQLITE, "NAME": DATA_DIR / "brandconcept.sqlite3", "OPTIONS": _SQLITE_OPTIONS}
+    wrong = ValueError(
+        "must be like postgres://user:password@host:5432/name. In a password, write / as %2F, # as %23 and "
+        "? as %3F."
+    )
+    try:
+        # The library's warnings and errors quote the password.
+        with warnings.catch_warnings(action="ignore"):
+            database = dict(env.db_url_config(text))
+    except ValueError:
+        raise wrong from None
+    if database.get("ENGINE") == _SQLITE:
+        if database["NAME"] == ":memory:":
+            raise ValueError("must name a file, as in sqlite:////var/lib/brandconcept/database.sqlite3")
+        return database | {"OPTIONS": _SQLITE_OPTIONS}
+    if database.get("ENGINE") != _POSTGRES or "://" not in text:
+        raise wrong
+    has_cut_password = "@" in database["NAME"] and not database["PASSWORD"]
+    if has_cut_password or not (database["NAME"] or "service" in database.get("OPTIONS", {})):
+        raise wrong
+    return database
+
+
+DATABASES = {
+    "default": variable("DATABASE_URL", _database) | {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}
 }
-DATABASES["default"] |= {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}
-if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
-    # Web server and worker write to one file.
-    DATABASES["default"]["OPTIONS"] = {
-        "transaction_mode": "IMMEDIATE",
-        "timeout": 30,
-        "init_command": "PRAGMA journal_mode=WAL",
-    }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
