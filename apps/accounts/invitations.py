@@ -4,32 +4,48 @@ import hashlib
 import secrets
 from datetime import timedelta
 
-from django.db.models import QuerySet
+from django.db import transaction
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
 
+from apps.accounts.log import AccountAction, record
 from apps.accounts.models import Invitation, User
 
 VALID_FOR = timedelta(days=7)
 
 
-def invitation_path(makes_staff: bool = False) -> str:
-    """Create an invitation, and give the path of its link."""
+@transaction.atomic
+def invitation_path(administrator: User | None) -> str:
+    """Create an invitation, and give its path. One without an administrator makes the first account."""
     token = secrets.token_urlsafe(32)
     Invitation.objects.create(
-        token_hash=hashed(token), makes_staff=makes_staff, expires_at=timezone.now() + VALID_FOR
+        token_hash=hashed(token),
+        made_by=administrator,
+        makes_staff=administrator is None,
+        expires_at=timezone.now() + VALID_FOR,
     )
+    if administrator:
+        record(None, AccountAction.INVITED, administrator)
     return reverse("join", args=[token])
 
 
 def first_account_path() -> str | None:
     """Make a link for the first account, in the place of any earlier one. None once an account exists."""
     Invitation.objects.filter(makes_staff=True).delete()
-    return None if User.objects.exists() else invitation_path(makes_staff=True)
+    return None if User.objects.exists() else invitation_path(None)
+
+
+def valid_invitations() -> QuerySet[Invitation]:
+    """Give the invitations that are in time, and whose maker is still an administrator."""
+    administrators = User.objects.filter(is_active=True, is_staff=True)
+    return Invitation.objects.filter(
+        Q(made_by=None) | Q(made_by__in=administrators), expires_at__gt=timezone.now()
+    )
 
 
 def open_invitations(token: str) -> QuerySet[Invitation]:
-    return Invitation.objects.filter(token_hash=hashed(token), expires_at__gt=timezone.now())
+    return valid_invitations().filter(token_hash=hashed(token))
 
 
 def hashed(token: str) -> str:

@@ -1,22 +1,40 @@
-"""Plain-text e-mail, where the installation has a mail server."""
+"""Putting plain-text e-mail in the outbox, where the installation has a mail server."""
 
-import logging
-from collections.abc import Iterable
+from collections.abc import Callable
 
 from django.conf import settings
-from django.core.mail import send_mass_mail
+from django.core.exceptions import ValidationError
+from django.core.mail.message import sanitize_address
+from django.utils import translation
+from django.utils.translation import gettext
 
-logger = logging.getLogger(__name__)
+from apps.accounts.models import LONGEST_SUBJECT, Mail, User
 
 
-def send(addresses: Iterable[str], subject: str, body: str) -> bool:
-    """Send each address a mail of its own, and say whether that worked. A failure is logged, not raised."""
-    mails = [(" ".join(subject.split())[:200], body, None, [address]) for address in addresses if address]
-    if not (settings.SENDS_EMAIL and mails):
+def send(address: str, subject: str, body: str, key: str = "") -> bool:
+    """Leave a mail for a worker to send, and say whether there is one. Its `key` finds it again."""
+    if not (settings.SENDS_EMAIL and address):
         return False
-    try:
-        send_mass_mail(mails)
-    except OSError:
-        logger.exception("The mail server did not take a message")
-        return False
+    Mail.objects.create(to=address, subject=" ".join(subject.split())[:LONGEST_SUBJECT], body=body, key=key)
     return True
+
+
+def send_to_user(user: User, write: Callable[[], tuple[str, str]], key: str = "") -> bool:
+    """Send the subject and body that `write` gives, in the language in which the user reads the pages."""
+    with translation.override(user.language or translation.get_language()):
+        return send(user.email, *write(), key=key)
+
+
+def cancel(key: str) -> None:
+    """Take back the mail with this key if it has not gone out, as when its link has ended."""
+    Mail.objects.filter(key=key, status=Mail.Status.WAITING).delete()
+
+
+def validate_deliverable(address: str) -> None:
+    """Refuse an address that looks right but cannot be written in a mail, such as an overlong domain."""
+    try:
+        sanitize_address(address, "utf-8")
+    except ValueError:
+        raise ValidationError(
+            gettext("No e-mail can be sent to this address. Check the part after the @."), "undeliverable"
+        ) from None

@@ -1,35 +1,19 @@
-"""The pages for joining, for the profile and for a forgotten password."""
+"""The pages for joining, for a user's details and for the history of their account."""
 
-from typing import Any
-
-from django import forms
-from django.conf import settings
-from django.contrib import messages
-from django.contrib.auth import login
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.forms import UserCreationForm
-from django.contrib.auth.views import PasswordResetView
-from django.core.cache import cache
+from django.core.paginator import Paginator
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse
-from django.utils.translation import gettext
 
-from apps.accounts.invitations import hashed, open_invitations
+from apps.accounts.forms import JoinForm, ProfileForm
+from apps.accounts.invitations import open_invitations
+from apps.accounts.log import AccountAction, record
 from apps.accounts.middleware import current_user
 from apps.accounts.models import User
+from apps.accounts.password_links import end_password_links
 
-RESET_INTERVAL_S = 300
-
-
-class JoinForm(UserCreationForm):  # type: ignore[type-arg]
-    class Meta:
-        model = User
-        fields = ("username", "first_name", "last_name", "email")
-
-    def sign_up(self, request: HttpRequest) -> None:
-        login(request, self.save(), "django.contrib.auth.backends.ModelBackend")
+EVENTS_ON_A_PAGE = 100
 
 
 @login_not_required
@@ -44,39 +28,37 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     if not form.is_valid():
         return render(request, "accounts/join.html", {"form": form})
     invitation.delete()
-    form.sign_up(request)
+    form.sign_up(request, invitation.made_by)
     return redirect("projects")
-
-
-class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
-    class Meta:
-        model = User
-        fields = ("first_name", "last_name", "email")
 
 
 def profile(request: HttpRequest) -> HttpResponse:
-    form = ProfileForm(request.POST if request.method == "POST" else None, instance=current_user(request))
+    before = current_user(request)
+    form = ProfileForm(
+        request.POST if request.method == "POST" else None, instance=User.objects.get(pk=before.pk)
+    )
     if not form.is_valid():
         return render(request, "accounts/profile.html", {"form": form})
-    form.save()
+    _save_details(before, form.instance)
     return redirect("projects")
 
 
-class PasswordReset(PasswordResetView):
-    """The page that mails a link for a new password. Without a mail server it refers to an administrator."""
+@transaction.atomic
+def _save_details(before: User, after: User) -> None:
+    # Only these fields, or this could undo a block that came in between.
+    after.save(update_fields=ProfileForm.Meta.fields)
+    if after.signature != before.signature:
+        record(after, AccountAction.NAME_CHANGED, after, f"{before.signature} → {after.signature}")
+    if after.email != before.email:
+        # To the old address: whoever takes an account over changes this first.
+        record(before, AccountAction.EMAIL_CHANGED, after, f"{before.email or '–'} → {after.email or '–'}")
+        end_password_links(after)
 
-    template_name = "accounts/password_reset.html"
-    email_template_name = "accounts/password_reset_mail.txt"
-    subject_template_name = "accounts/password_reset_subject.txt"
 
-    def get_context_data(self, **context: Any) -> dict[str, Any]:
-        return super().get_context_data(**context, sends_email=settings.SENDS_EMAIL)
-
-    def form_valid(self, form: Any) -> HttpResponse:
-        if cache.add(f"reset-{hashed(form.cleaned_data['email'].lower())}", True, RESET_INTERVAL_S):
-            super().form_valid(form)
-        messages.success(self.request, gettext("If an account has this address, a link is on its way."))
-        return redirect("sign-in")
-
-    def get_success_url(self) -> str:
-        return reverse("sign-in")
+def history(request: HttpRequest) -> HttpResponse:
+    user = current_user(request)
+    page = Paginator(user.account_events.all(), EVENTS_ON_A_PAGE).get_page(request.GET.get("page"))
+    if user.unread_events:
+        user.unread_events = 0
+        user.save(update_fields=["unread_events"])
+    return render(request, "accounts/history.html", {"page": page})

@@ -15,10 +15,10 @@ from django.utils.translation import gettext, gettext_lazy
 from django.views.decorators.http import require_POST
 
 from apps.accounts import mail
+from apps.accounts.forms import JoinForm
 from apps.accounts.invitations import VALID_FOR, hashed
 from apps.accounts.middleware import current_user
 from apps.accounts.models import User
-from apps.accounts.views import JoinForm
 from apps.projects.access import OWNERS, project_for
 from apps.projects.history import Action, record
 from apps.projects.models import Invite, Project, Role
@@ -66,7 +66,7 @@ def _invite(request: HttpRequest, project: Project, email: str, role: str) -> st
         "{days} days:"
     )
     subject = gettext("Invitation to “{project}”").format(**values)
-    return None if mail.send([email], subject, f"{body.format(**values)}\n\n{link}\n") else link
+    return None if mail.send(email, subject, f"{body.format(**values)}\n\n{link}\n") else link
 
 
 @require_POST
@@ -116,7 +116,7 @@ def accept(request: HttpRequest, token: str) -> HttpResponse:
     if not request.user.is_authenticated:
         form = JoinForm(request.POST if is_posted else None, instance=User(email=invite.email))
         if form.is_valid():
-            form.sign_up(request)
+            form.sign_up(request, None)
     elif project.memberships.filter(user=request.user).exists():
         messages.info(request, gettext("You already take part in this project, so the link is not used up."))
         return redirect(project)

@@ -3,7 +3,6 @@
 from collections.abc import Collection
 from typing import Any
 
-from django.db import transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import HttpRequest
 from django.utils.functional import SimpleLazyObject
@@ -63,4 +62,5 @@ def announce(
     subject = f"{project.public_name}: {current_user(request)} {translated(action.label)} {about}"
     link = request.build_absolute_uri(about.get_absolute_url())
     body = f"{subject}.\n\n{gettext('Open it in Brandconcept:')}\n{link}\n"
-    transaction.on_commit(lambda: mail.send(addresses, subject, body))
+    for address in addresses:
+        mail.send(address, subject, body)

@@ -8,11 +8,10 @@ from config.cli.startup import start_django
 
 def password_link(arguments: Namespace) -> None:
     start_django()
-    from django.conf import settings
-
-    from apps.accounts.administration import password_path
+    from apps.accounts.links import absolute_url
     from apps.accounts.models import User
+    from apps.accounts.password_links import password_path
 
     if (user := User.objects.filter(username=arguments.username).first()) is None:
         raise CommandError(f"there is no user “{arguments.username}”", BAD_INPUT)
-    print(f"{settings.PUBLIC_URL.geturl().rstrip('/') or 'http://127.0.0.1:8000'}{password_path(user)}")
+    print(absolute_url(None, password_path(user, None)))

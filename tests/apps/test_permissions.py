@@ -37,12 +37,21 @@ ALLOWED = {
         (ANYONE, ANYONE),
     ),
     **dict.fromkeys(
-        ["projects", "project-new", "project-import", "password", "inbox", "profile", "tokens"],
+        [
+            "projects",
+            "project-new",
+            "project-import",
+            "password",
+            "inbox",
+            "profile",
+            "tokens",
+            "account-history",
+        ],
         (SIGNED_IN, SIGNED_IN),
     ),
     **dict.fromkeys(["sign-out", "example", "read-curve", "read-inventory"], (NOBODY, SIGNED_IN)),
-    "users": (STAFF, STAFF),
-    "user-change": (NOBODY, STAFF),
+    **dict.fromkeys(["users", "administrators-log"], (STAFF, STAFF)),
+    **dict.fromkeys(["user-change", "invitation-revoke"], (NOBODY, STAFF)),
     **dict.fromkeys(
         [
             *(
@@ -143,8 +152,8 @@ def urls(project, reviewer, issue):
     revision, later = issue(), timezone.now() + timedelta(days=1)
     project.printings.update(status="done", pdf=b"%PDF")
     reviewer.post(reverse("remark-new", args=[project.pk, 1]), {"text": "Why?"})
-    Invitation.objects.create(token_hash=hashed("token"), expires_at=later)
     values = {
+        "invitation_id": Invitation.objects.create(token_hash=hashed("token"), expires_at=later).pk,
         "project_id": project.pk,
         "scenario_id": project.scenarios.first().pk,
         "membership_id": project.memberships.last().pk,
@@ -204,7 +213,7 @@ def test_each_role_gets_what_the_table_says(urls, owner, teammate, reviewer, rea
                 elif not allowed:
                     expected = 405
                 else:
-                    expected = 404 if role == "outsider" or name in ("users", "user-change") else 403
+                    expected = 404 if role == "outsider" or allowed == STAFF else 403
                 if (found := outcome(client, method, urls[name])) != expected:
                     wrong[name, method].append((role, found))
     assert not wrong

@@ -1,0 +1,42 @@
+"""The forms for a new account and for a user's details."""
+
+from typing import Any
+
+from django import forms
+from django.contrib.auth import login
+from django.contrib.auth.forms import UserCreationForm
+from django.http import HttpRequest
+from django.utils.translation import gettext
+
+from apps.accounts.log import AccountAction, record
+from apps.accounts.mail import validate_deliverable
+from apps.accounts.models import User
+
+
+def validate_visible(text: str) -> None:
+    """Refuse characters that hide or reorder text, with which a name could disguise the account beside it."""
+    if not " ".join(text.split()).isprintable():
+        raise forms.ValidationError(gettext("This holds an invisible character. Type it again."), "invisible")
+
+
+class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
+    class Meta:
+        model = User
+        fields: tuple[str, ...] = ("first_name", "last_name", "organisation", "email")
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.fields["email"].validators.append(validate_deliverable)
+        for name in ("first_name", "last_name", "organisation"):
+            self.fields[name].validators.append(validate_visible)
+
+
+class JoinForm(ProfileForm, UserCreationForm):  # type: ignore[type-arg]
+    class Meta:
+        model = User
+        fields = ("username", *ProfileForm.Meta.fields)
+
+    def sign_up(self, request: HttpRequest, invited_by: User | None) -> None:
+        user = self.save()
+        record(user, AccountAction.CREATED, user, str(invited_by.signature) if invited_by else "")
+        login(request, user, "django.contrib.auth.backends.ModelBackend")
