@@ -22,6 +22,10 @@ class AccountAction(Choice):
     TOKENS_REVOKED = "tokens_revoked", N_("API tokens were revoked")
     SECOND_FACTOR_ON = "second_factor_on", N_("The second factor was switched on")
     SECOND_FACTOR_OFF = "second_factor_off", N_("The second factor was switched off")
+    SECOND_FACTOR_LOCKED = (
+        "second_factor_locked",
+        N_("Five wrong codes were entered after the right password"),
+    )
     RECOVERY_CODES_RENEWED = "recovery_codes_renewed", N_("The recovery codes were renewed")
     RECOVERY_CODE_USED = "recovery_code_used", N_("A recovery code was used")
     PROVIDER_CONNECTED = "provider_connected", N_("Signing in through the organisation was switched on")

@@ -54,8 +54,8 @@ def revoke_tokens(user: User, by: User | None, **which: int) -> None:
         record(user, AccountAction.TOKENS_REVOKED, by, ", ".join(names))
 
 
-def end_sessions(user: User) -> None:
-    """Sign the user out in every browser."""
-    sessions = Session.objects.filter(expire_date__gt=timezone.now())
+def end_sessions(user: User, except_key: str | None = None) -> None:
+    """Sign the user out in every browser, but for the session with this key."""
+    sessions = Session.objects.filter(expire_date__gt=timezone.now()).exclude(pk=except_key)
     keys = [row.pk for row in sessions.iterator() if row.get_decoded().get(SESSION_KEY) == str(user.pk)]
     Session.objects.filter(pk__in=keys).delete()

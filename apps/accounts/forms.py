@@ -8,7 +8,6 @@ from django.contrib.auth.forms import UserCreationForm
 from django.http import HttpRequest
 from django.utils.translation import gettext
 
-from apps.accounts.log import AccountAction, record
 from apps.accounts.mail import validate_deliverable
 from apps.accounts.models import User
 
@@ -36,7 +35,7 @@ class JoinForm(ProfileForm, UserCreationForm):  # type: ignore[type-arg]
         model = User
         fields = ("username", *ProfileForm.Meta.fields)
 
-    def sign_up(self, request: HttpRequest, invited_by: User | None) -> None:
-        user = self.save()
-        record(user, AccountAction.CREATED, user, str(invited_by.signature) if invited_by else "")
+    def sign_up(self, request: HttpRequest) -> User:
+        user: User = self.save()
         login(request, user, "django.contrib.auth.backends.ModelBackend")
+        return user

@@ -48,5 +48,18 @@ def open_invitations(token: str) -> QuerySet[Invitation]:
     return valid_invitations().filter(token_hash=hashed(token))
 
 
+def use_invitation(invitation: Invitation, user: User) -> None:
+    """Use up an invitation for the account that was just made with it."""
+    if invitation.makes_staff:
+        user.is_staff = True
+        user.save(update_fields=["is_staff"])
+    record_creation(user, invitation.made_by)
+    invitation.delete()
+
+
+def record_creation(user: User, invited_by: User | None) -> None:
+    record(user, AccountAction.CREATED, user, str(invited_by.signature) if invited_by else "")
+
+
 def hashed(token: str) -> str:
     return hashlib.sha256(token.encode()).hexdigest()

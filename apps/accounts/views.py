@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 
 from apps.accounts.forms import JoinForm, ProfileForm
-from apps.accounts.invitations import open_invitations
+from apps.accounts.invitations import open_invitations, use_invitation
 from apps.accounts.log import AccountAction, record
 from apps.accounts.middleware import current_user
 from apps.accounts.models import User
@@ -22,13 +22,10 @@ def join(request: HttpRequest, token: str) -> HttpResponse:
     invitation = open_invitations(token).select_for_update().first()
     if invitation is None:
         return render(request, "accounts/link_used.html", status=404)
-    form = JoinForm(
-        request.POST if request.method == "POST" else None, instance=User(is_staff=invitation.makes_staff)
-    )
+    form = JoinForm(request.POST if request.method == "POST" else None)
     if not form.is_valid():
         return render(request, "accounts/join.html", {"form": form})
-    invitation.delete()
-    form.sign_up(request, invitation.made_by)
+    use_invitation(invitation, form.sign_up(request))
     return redirect("projects")
 
 

@@ -116,7 +116,7 @@ def accept(request: HttpRequest, token: str) -> HttpResponse:
     if not request.user.is_authenticated:
         form = JoinForm(request.POST if is_posted else None, instance=User(email=invite.email))
         if form.is_valid():
-            form.sign_up(request, None)
+            form.sign_up(request)
     elif project.memberships.filter(user=request.user).exists():
         messages.info(request, gettext("You already take part in this project, so the link is not used up."))
         return redirect(project)

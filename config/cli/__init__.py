@@ -43,6 +43,7 @@ def build_parser() -> argparse.ArgumentParser:
     serve.add_argument("--port", type=_port_or_count, default=8000)
     serve.add_argument("--host", default="127.0.0.1", help="the address to listen on")
     serve.add_argument("--no-worker", action="store_true", help="leave the work to separate workers")
+    serve.add_argument("--processes", metavar="N", help="the number of web processes; by default one a core")
     worker = add("worker", "worker", "run one more worker")
     worker.add_argument("--threads", type=_port_or_count, default=os.cpu_count() or 1)
     worker.add_argument("--alive-file", metavar="FILE", help="touched at every heartbeat, for a health check")

@@ -3,11 +3,12 @@
 from argparse import Namespace
 
 from config.cli import BAD_INPUT, CommandError
-from config.cli.startup import start_django
+from config.cli.startup import require_tables, start_django
 
 
 def password_link(arguments: Namespace) -> None:
     start_django()
+    require_tables()
     from apps.accounts.links import absolute_url
     from apps.accounts.models import User
     from apps.accounts.password_links import password_path

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from config.cli import BAD_INPUT, CommandError
 from config.cli.files import output_path, print_json, reading
-from config.environment import EXAMPLES_DIR, use_settings
+from config.environment import EXAMPLES_DIR
 from firecalc import Project, ProjectResults, run_project
 from firecalc.core.files import as_csv, read_data
 from firecalc.project.analyses import ANALYSES
@@ -61,11 +61,13 @@ def run(arguments: Namespace) -> None:
 def report(arguments: Namespace) -> None:
     import django
 
+    from config.cli.startup import load_settings
+
+    load_settings()
     # Laying out pages makes millions of objects that live until the process ends.
     gc.disable()
     output = output_path(arguments.output, arguments.file)
     results = run_file(arguments.file)
-    use_settings()
     django.setup()
     from apps.reports.edition import Edition
     from apps.reports.pdf import render_pdf

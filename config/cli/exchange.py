@@ -9,7 +9,6 @@ from config.cli import BAD_INPUT, CommandError
 from config.cli.calculate import run_file
 from config.cli.files import output_path, print_json, reading
 from config.cli.read_options import OPTIONS, option_name
-from config.environment import use_settings
 from firecalc import Project
 from firecalc.formats.cfast.export import export_to_cfast
 from firecalc.formats.curves.reader import read_curve
@@ -53,11 +52,13 @@ def export(arguments: Namespace) -> None:
     import django
     from django.utils import translation
 
+    from config.cli.startup import load_settings
+
+    load_settings()
     output = output_path(arguments.output, arguments.file)
     if output.suffix.lower() not in (".xlsx", ".csv"):
         raise CommandError(f"{output}: the name must end in .xlsx or .csv", BAD_INPUT)
     results = run_file(arguments.file)
-    use_settings()
     django.setup()
     from apps.exchange.results_export import results_csv, results_xlsx
 
