@@ -15,6 +15,7 @@ from django.db.models.functions import Coalesce, Now
 from django.utils import timezone
 
 from apps.scenarios.models import Chunk, Run, Worker
+from apps.scenarios.series import without_series
 from firecalc import InputError, SimulationError
 from firecalc.core.messages import N_, Message, message
 from firecalc.project.results import versions
@@ -58,7 +59,8 @@ def work_on(chunk: Chunk) -> None:
         if chunk.index < run.chunk_count:
             _keep(run, inputs, chunk, run.analysis.run_chunk(inputs, chunk.index))
         elif parts := _leading_parts(run):
-            end_run(run.pk, Run.Status.DONE, result=run.analysis.finish(inputs, parts).as_data())
+            result = run.analysis.finish(inputs, parts).as_data()
+            end_run(run.pk, Run.Status.DONE, result=result, result_without_series=without_series(result))
     except Run.DoesNotExist:
         return
     except DatabaseError:

@@ -124,6 +124,8 @@ class Run(models.Model):
     chunks_claimed = models.PositiveIntegerField(default=0)
     chunks_done = models.PositiveIntegerField(default=0)
     result = models.JSONField(null=True)
+    result_without_series = models.JSONField(null=True)
+    """A far smaller copy, for the pages that read the results of a whole project. Older runs lack it."""
     error = models.JSONField(null=True)
     created_at = models.DateTimeField(auto_now_add=True)
     started_at = models.DateTimeField(null=True)
