@@ -1,6 +1,19 @@
 """The REST API and its documentation."""
 
-from config.settings.variables import env
+from contextlib import suppress
+
+from config.settings.variables import variable
+
+
+def _rate(text: str) -> str:
+    """Accept what Django REST framework does, which reads only the first letter of the period."""
+    count, _, period = text.partition("/")
+    with suppress(ValueError):
+        int(count)
+        if period.startswith(("s", "m", "h", "d")) and "/" not in period:
+            return text
+    raise ValueError("must be a number of requests per second, minute, hour or day, such as 1200/min")
+
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["apps.api.protocol.BearerAuthentication"],
@@ -8,8 +21,8 @@ REST_FRAMEWORK = {
     "DEFAULT_PARSER_CLASSES": ["apps.api.protocol.JsonParser", "apps.api.protocol.YamlParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_PAGINATION_CLASS": "apps.api.protocol.Paging",
-    "DEFAULT_THROTTLE_CLASSES": ["rest_framework.throttling.UserRateThrottle"],
-    "DEFAULT_THROTTLE_RATES": {"user": env.str("BRANDCONCEPT_API_RATE", default="1200/min")},
+    "DEFAULT_THROTTLE_CLASSES": ["apps.api.throttle.SharedRateThrottle"],
+    "DEFAULT_THROTTLE_RATES": {"user": variable("BRANDCONCEPT_API_RATE", _rate, "1200/min")},
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "apps.api.protocol.handle_error",
     "NUM_PROXIES": 0,
