@@ -85,7 +85,7 @@ def check_wbdbo(facts: BuildingFacts, room: Compartment) -> RuleCheck:
     if room.wbdbo_min is None:
         reasons.append(enter_in_compartment("wbdbo_min"))
     check = check_limit(room, Topic.WBDBO, article, minutes, room.wbdbo_min, "min", reasons=reasons)
-    tallest = max(facts.compartments, key=lambda item: item.height_m)
+    tallest = facts.tallest
     if article == "4.53(4)" and (room.wbdbo_min or 0) < 60 and facts.may_hide_a_high_floor(tallest):
         template = N_(
             "30 minutes suffice only if no floor lies above 5 m, storage floors included, and “{name}” is "

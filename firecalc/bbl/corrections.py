@@ -7,9 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from firecalc.bbl.facts import ROOM_FOR_A_HIGH_FLOOR_M, BuildingFacts, usable_area_m2
+from firecalc.bbl.facts import ROOM_FOR_A_HIGH_FLOOR_M, BuildingFacts, floor_count, lacks_its_beds
 from firecalc.building.compartment import Compartment
-from firecalc.building.use_functions import UseFunction
 from firecalc.core.inputs import field_specs
 from firecalc.core.messages import N_, Message, message
 from firecalc.scenario.compartment_ranges import HIGHEST_SILL_M, WIDEST_EXIT_M, most_exit_width_m
@@ -17,7 +16,6 @@ from firecalc.scenario.compartment_ranges import HIGHEST_SILL_M, WIDEST_EXIT_M, 
 LONGEST_RATING_MIN = 240
 LOWEST_STOREY_M = 2.3
 _RATINGS = ("wbdbo_min", "structure_resistance_min", "escape_floor_resistance_min")
-_BEDROOM_OCCUPANCIES = ("en_hospital_room", "nieman_healthcare_bedroom")
 
 
 class Correction(NamedTuple):
@@ -91,28 +89,20 @@ def _of_heights(facts: BuildingFacts) -> Iterator[tuple[dict[str, float | None],
         )
         reason = message("low_occupied_floor", template, occupied=occupied_m, top=top_m)
         yield {"highest_occupied_floor_m": None}, reason
-    stacked = max(facts.compartments, key=_floor_count)
-    least_top_m = (_floor_count(stacked) - 1) * LOWEST_STOREY_M - facts.depth_m
-    if _floor_count(stacked) > 1 and least_top_m > top_m:
+    stacked = facts.most_stacked
+    least_top_m = (floor_count(stacked) - 1) * LOWEST_STOREY_M - facts.depth_m
+    if floor_count(stacked) > 1 and least_top_m > top_m:
         template = N_(
             "The usable area of “{name}” takes {count} floors, which do not fit between the highest and the "
             "deepest floor as entered. Correct the area or the heights."
         )
-        reason = message("more_floors", template, name=stacked.name, count=_floor_count(stacked))
+        reason = message("more_floors", template, name=stacked.name, count=floor_count(stacked))
         yield {"highest_floor_m": least_top_m, "highest_occupied_floor_m": None}, reason
-
-
-def _floor_count(room: Compartment) -> int:
-    """Estimate the number of floors from the usable area.
-
-    It is rounded down but for the last quarter, since length × width only approximates the plan.
-    """
-    return int(usable_area_m2(room) / room.floor_area_m2 + 0.25)
 
 
 def _of_beds(facts: BuildingFacts, room: Compartment) -> Iterator[Correction]:
     """Tick the beds that an occupancy implies. Beds anywhere raise the time of the structures below them."""
-    if unticked := next(filter(_lacks_its_beds, [room, *facts.compartments]), None):
+    if unticked := room if lacks_its_beds(room) else facts.first_lacking_beds:
         template = N_(
             "This rests on “{name}” having no beds, although its occupancy is a bedroom. Tick “{label}”, or "
             "choose another occupancy."
@@ -123,9 +113,5 @@ def _of_beds(facts: BuildingFacts, room: Compartment) -> Iterator[Correction]:
         yield Correction(replace(facts, compartments=rooms), _with_its_beds(room), reason)
 
 
-def _lacks_its_beds(room: Compartment) -> bool:
-    return room.use == UseFunction.HEALTHCARE and room.occupancy in _BEDROOM_OCCUPANCIES and not room.has_beds
-
-
 def _with_its_beds(room: Compartment) -> Compartment:
-    return room.model_copy(update={"has_beds": True}) if _lacks_its_beds(room) else room
+    return room.model_copy(update={"has_beds": True}) if lacks_its_beds(room) else room

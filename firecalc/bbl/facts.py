@@ -15,6 +15,7 @@ from firecalc.scenario.law import BuildingEvidence, Evidence
 LOW_LOAD_MJ_M2 = 500
 # A floor at the 5 m of articles 4.17(4) and 4.53(4), with the headroom of an escape route above it.
 ROOM_FOR_A_HIGH_FLOOR_M = 5 + 2.1
+_BEDROOM_OCCUPANCIES = ("en_hospital_room", "nieman_healthcare_bedroom")
 
 
 def limits_of_use(room: Compartment) -> dict[str, str]:
@@ -29,6 +30,18 @@ def usable_area_m2(room: Compartment) -> float:
 def is_ward(room: Compartment) -> bool:
     """Whether the compartment is healthcare with beds."""
     return room.use == UseFunction.HEALTHCARE and room.has_beds
+
+
+def floor_count(room: Compartment) -> int:
+    """Estimate the number of floors from the usable area.
+
+    It is rounded down but for the last quarter, since length × width only approximates the plan.
+    """
+    return int(usable_area_m2(room) / room.floor_area_m2 + 0.25)
+
+
+def lacks_its_beds(room: Compartment) -> bool:
+    return room.use == UseFunction.HEALTHCARE and room.occupancy in _BEDROOM_OCCUPANCIES and not room.has_beds
 
 
 @dataclass(frozen=True)
@@ -79,6 +92,27 @@ class BuildingFacts:
     def least_area_m2(self) -> float:
         """A lower bound on the building's usable area: that of the project's compartments together."""
         return sum(map(usable_area_m2, self.compartments))
+
+    @cached_property
+    def tallest(self) -> Compartment:
+        return max(self.compartments, key=lambda room: room.height_m)
+
+    @cached_property
+    def most_stacked(self) -> Compartment:
+        """The compartment whose usable area takes the most floors."""
+        return max(self.compartments, key=floor_count)
+
+    @cached_property
+    def one_of_each_use(self) -> list[Compartment]:
+        """The first compartment of each use function, with and without beds."""
+        first: dict[tuple[UseFunction, bool], Compartment] = {}
+        for room in self.compartments:
+            first.setdefault((room.use, room.has_beds), room)
+        return list(first.values())
+
+    @cached_property
+    def first_lacking_beds(self) -> Compartment | None:
+        return next(filter(lacks_its_beds, self.compartments), None)
 
     def may_hide_a_high_floor(self, room: Compartment) -> bool:
         """Whether this tall compartment could hold a storage floor that the one entered height leaves out.

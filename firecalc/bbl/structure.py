@@ -35,7 +35,7 @@ def required_resistance(facts: BuildingFacts, room: Compartment) -> Requirement 
     if top_m is None or occupied_m is None:
         return None
     has_low_load, found = facts.has_low_load(room), []
-    for other in [room] if room.has_independent_structure else [room, *facts.compartments]:
+    for other in [room] if room.has_independent_structure else [room, *facts.one_of_each_use]:
         group = _group(facts, other)
         if facts.is_new:
             minutes = _new_min(group, top_m, occupied_m, facts.depth_m)

@@ -111,6 +111,8 @@ def _text_of(value: Any) -> str:
 
 def _may_be_unclear(data: Any) -> bool:
     """Take a quick look for unclear values, since nearly all data has none."""
+    if data is None or type(data) in (float, int, bool):
+        return False
     if isinstance(data, dict):
         return bool(getattr(data, "left_empty", None)) or any(map(_may_be_unclear, data.values()))
     return any(map(_may_be_unclear, data)) if isinstance(data, list) else is_ambiguous(_text_of(data))

@@ -52,7 +52,7 @@ def quantities_in(
     """List the numbers in an input. Rows go by their name, or by their position from 1 if they have none."""
     for name, spec in field_specs(type(model)).items():
         value = getattr(model, name, None)
-        if value is None or name in _SETTINGS | _UNCALCULATED or not spec.applies_to(model):
+        if value is None or name in _SETTINGS or name in _UNCALCULATED or not spec.applies_to(model):
             continue
         if spec.is_number:
             label = QuantityLabel(
