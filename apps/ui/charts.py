@@ -3,6 +3,7 @@
 import html
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ INK, MUTED, GRID = "#1c2b33", "#5d6d76", "#e4e9ec"
 ACCENT, FIRE, LIMIT = "#14607a", "#c8551b", "#a32020"
 PALETTE = (ACCENT, FIRE, "#5b8a3c", "#7a4f9e", "#b08a12", "#55626a")
 FONT = "Source Sans Pro, Helvetica, Arial, sans-serif"
+MOST_SERIES_KEPT = 256
 
 
 def escape_label(text: str) -> str:
@@ -28,7 +30,14 @@ def tint(colour: str, opacity: float) -> str:
 
 
 def _numbers(values: ArrayLike) -> list[float]:
-    return [float(f"{value:.5g}") for value in np.asarray(values, dtype=float).tolist()]
+    return list(_rounded(np.asarray(values, dtype=float).tobytes()))
+
+
+@lru_cache(MOST_SERIES_KEPT)
+def _rounded(series: bytes) -> tuple[float, ...]:
+    """Round to five digits. That is most of a chart's work, and most lines of a page share their times."""
+    values = np.frombuffer(series).tolist()
+    return tuple(map(float, ("%.5g " * len(values) % tuple(values)).split()))
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """The scenario's form, with a result that follows every edit."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from typing import Any
 
 from django.contrib import messages
@@ -12,10 +12,10 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import current_user
 from apps.projects.access import project_for
-from apps.projects.cache import cached_by_content
+from apps.projects.cache import ProjectCache, cached_by_content
 from apps.projects.editor import PartEditor, free_name, refuse_impossible, subject_in
 from apps.projects.models import Objective, Project
-from apps.scenarios.documents import prepared_scenarios, project_document
+from apps.scenarios.documents import ProjectParts, project_document, project_parts
 from apps.scenarios.models import Scenario, link_scenario
 from apps.scenarios.presentation import varied_inputs
 from apps.scenarios.runs import start_runs
@@ -35,6 +35,11 @@ from firecalc.scenario.quantities import QuantityLabel
 from firecalc.scenario.situation import Situation
 from firecalc.scenario.subject_name import SubjectName
 from firecalc.zone.fire import FireSource
+
+# By the stamps of the project's rows.
+_kept_labels = ProjectCache[tuple[frozenset[Hashable], dict[SubjectName, dict[str, QuantityLabel]]]](
+    lambda kept: len(kept[0])
+)
 
 
 class ScenarioEditor(PartEditor):
@@ -106,15 +111,24 @@ def _objectives(project: Project, subject: SubjectName) -> list[Objective]:
 
 def _labels(project: Project, subject: SubjectName) -> dict[str, QuantityLabel]:
     """Give the label of every number that a scenario of this project could vary, by its path."""
-    document = project_document(project, with_uploads=False)
+    parts = project_parts(project)
+    _, by_subject = _kept_labels.get(
+        project.pk, lambda kept: kept[0] == parts.stamps, lambda: (parts.stamps, {})
+    )
+    if subject not in by_subject:
+        by_subject[subject] = _find_labels(parts, subject)
+    return by_subject[subject]
+
+
+def _find_labels(parts: ProjectParts, subject: SubjectName) -> dict[str, QuantityLabel]:
     found: dict[str, QuantityLabel] = {}
-    objectives = [item.as_data() for item in document.objectives if item.subject == subject]
+    objectives = [item.as_data() for _, item in parts.objectives if item.subject == subject]
     # Compartments with the same rows and parts have the same quantities.
-    for room in {_outline(room): room for room in document.compartments}.values():
+    for room in {_outline(room): room for _, room in parts.compartments}.values():
         found |= _of_compartment(room.as_data(), objectives)
     # Only a scenario's own lists, such as its members, add to those.
     with_lists = (
-        [item.situation for row, item in prepared_scenarios(project) if row.data["subject"] == subject]
+        [item.situation for row, item in parts.scenarios if row.data["subject"] == subject]
         if pages_of(subject).has_quantities_in_rows
         else []
     )

@@ -1,5 +1,7 @@
 """The project at a glance, and its scenarios side by side."""
 
+from dataclasses import replace
+
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -14,7 +16,8 @@ from apps.scenarios.chunks import living_workers
 from apps.scenarios.documents import scenario_rows
 from apps.scenarios.models import Run
 from apps.scenarios.presentation import comparisons
-from apps.scenarios.run_state import project_state
+from apps.scenarios.result_cache import LARGE_FIELDS
+from apps.scenarios.run_state import project_comparison, project_summary
 from apps.scenarios.runs import start_runs
 from firecalc.project.subjects import SUBJECTS
 
@@ -25,13 +28,16 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id, EVERYONE)
     if not project.shows_draft:
         return redirect("revisions", project.pk)
-    state = project_state(project)
-    results = state.results
-    summaries = {row.scenario: row for group in results.comparisons() for row in group.rows}
-    objectives = [(row, row.value()) for row in project.objectives.all()]
-    page = Paginator(project.compartments.all(), COMPARTMENTS_ON_A_PAGE).get_page(request.GET.get("page"))
-    compartments = [(row, row.value()) for row in page]
-    shown = {row.pk for row in page}
+    state = project_summary(project)
+    results, objectives = state.results, state.parts.objectives
+    page = Paginator(state.parts.compartments, COMPARTMENTS_ON_A_PAGE).get_page(request.GET.get("page"))
+    compartments = list(page)
+    shown = {row.pk for row, _ in compartments}
+    scenarios = [(row, items) for row, items in state.scenarios if row.compartment_id in shown]
+    on_this_page = replace(
+        results, by_scenario={row.name: results.by_scenario[row.name] for row, _ in scenarios}
+    )
+    summaries = {row.scenario: row for group in on_this_page.comparisons() for row in group.rows}
     context = {
         "project": project,
         "state": state,
@@ -53,8 +59,8 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
         "scenarios": [
             {"subject": subject, "row": row, "state": items[0], "summary": summaries.get(row.name)}
             for subject in SUBJECTS
-            for row, items in state.scenarios
-            if row.data["subject"] == subject and row.compartment_id in shown
+            for row, items in scenarios
+            if row.data["subject"] == subject
         ],
     }
     return render(request, "scenarios/overview.html", context)
@@ -62,7 +68,7 @@ def overview(request: HttpRequest, project_id: int) -> HttpResponse:
 
 def comparison(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    state = project_state(project)
+    state = project_comparison(project)
     context = {"project": project, "state": state, "comparisons": comparisons(state.results)}
     return render(request, "scenarios/comparison.html", context)
 
@@ -81,7 +87,7 @@ def progress(request: HttpRequest, project_id: int) -> HttpResponse:
     runs = (
         Run.objects.filter(scenario__project=project, status=Run.Status.ACTIVE)
         .select_related("scenario")
-        .defer("input", "result")
+        .defer(*LARGE_FIELDS)
     )
     if not runs:
         return HttpResponseClientRefresh()

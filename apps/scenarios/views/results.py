@@ -14,6 +14,7 @@ from apps.scenarios.doubt_links import field_url
 from apps.scenarios.justification_forms import Refusal, justification_forms
 from apps.scenarios.models import Run, Scenario
 from apps.scenarios.presentation import present
+from apps.scenarios.result_cache import LARGE_FIELDS
 from apps.scenarios.run_state import analysis_states, result_to_show
 from apps.scenarios.runs import cancel_runs, start_runs
 from apps.scenarios.subject_pages import pages_of
@@ -24,7 +25,8 @@ from firecalc.formats.cfast.export import has_zone_fire
 
 
 def _scenario(request: HttpRequest, project_id: int, scenario_id: int) -> Scenario:
-    return get_object_or_404(project_for(request, project_id).scenarios, pk=scenario_id)
+    rows = project_for(request, project_id).scenarios.select_related("compartment", "objective")
+    return get_object_or_404(rows, pk=scenario_id)
 
 
 def results(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
@@ -67,7 +69,7 @@ def results_page(request: HttpRequest, scenario: Scenario, refusal: Refusal | No
 
 
 def _progress(scenario: Scenario) -> dict[str, object]:
-    runs = list(scenario.runs.filter(status=Run.Status.ACTIVE).defer("input", "result"))
+    runs = list(scenario.runs.filter(status=Run.Status.ACTIVE).defer(*LARGE_FIELDS))
     return {
         "scenario": scenario,
         "active_runs": runs,

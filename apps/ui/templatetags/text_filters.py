@@ -22,6 +22,12 @@ register.filter("field_html", fields.field_html)
 
 
 @register.filter
+def names(items: Iterable[Any]) -> str:
+    """The items' names, parted by commas."""
+    return ", ".join(item.name for item in items)
+
+
+@register.filter
 def prose(text: str) -> str:
     """The user's text in paragraphs; it never becomes markup."""
     return mark_safe(linebreaks(text, autoescape=True)) if text else ""
