@@ -5,9 +5,9 @@ from collections.abc import Callable
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.mail.message import sanitize_address
-from django.utils import translation
 from django.utils.translation import gettext
 
+from apps.accounts.language import language_of
 from apps.accounts.models import LONGEST_SUBJECT, Mail, User
 
 
@@ -21,7 +21,7 @@ def send(address: str, subject: str, body: str, key: str = "") -> bool:
 
 def send_to_user(user: User, write: Callable[[], tuple[str, str]], key: str = "") -> bool:
     """Send the subject and body that `write` gives, in the language in which the user reads the pages."""
-    with translation.override(user.language or translation.get_language()):
+    with language_of(user):
         return send(user.email, *write(), key=key)
 
 

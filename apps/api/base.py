@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
-from apps.projects.access import project_for
+from apps.projects.access import project_for, project_to_read
 from apps.projects.models import AUTHORS, Project, Role
 
 Serializer = serializers.Serializer[Any]
@@ -27,6 +27,9 @@ def document_field(described_as: Any, **options: Any) -> Any:
 class View(GenericViewSet[Any]):
     def project(self, roles: Collection[Role] = AUTHORS) -> Project:
         return project_for(self.request, self.kwargs["project_id"], roles)
+
+    def project_to_read(self) -> Project:
+        return project_to_read(self.request, self.kwargs["project_id"])
 
     def validated(self, serializer: type[Serializer]) -> dict[str, Any]:
         """Validate the request's body with a serializer."""

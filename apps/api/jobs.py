@@ -13,7 +13,6 @@ from rest_framework.response import Response
 
 from apps.accounts.middleware import current_user
 from apps.api.base import Serializer, View, document_field
-from apps.projects.access import EVERYONE
 from apps.reports import views as reports
 from apps.reports.edition import Edition
 from apps.reports.tasks import retry, start_printing
@@ -112,7 +111,7 @@ class Pdfs(View):
         )
 
     def retrieve(self, request: Request, project_id: int, printing_id: int) -> Response:
-        return self.one(reports.visible_printing(self.project(EVERYONE), printing_id))
+        return self.one(reports.visible_printing(self.project_to_read(), printing_id))
 
     @extend_schema(request=None, responses={202: PdfSerializer})
     def again(self, request: Request, project_id: int, printing_id: int) -> Response:

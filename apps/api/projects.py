@@ -14,7 +14,8 @@ from apps.accounts.middleware import current_user
 from apps.api.base import Serializer, View, document_field
 from apps.compartments.models import Compartment
 from apps.exchange.project_import import create_project
-from apps.projects.access import EVERYONE, OWNERS, visible_projects
+from apps.projects.access import OWNERS, listed_project, listed_projects, visible_projects
+from apps.projects.archive import archive_or_delete
 from apps.projects.editor import delete_part, lock_version, store_part
 from apps.projects.history import Action, record
 from apps.projects.models import Objective, Part, Project, Role
@@ -33,6 +34,7 @@ class ProjectSerializer(Serializer):
     id = serializers.IntegerField()
     name = serializers.SerializerMethodField()
     role = serializers.ChoiceField(Role.choices)
+    archived_at = serializers.DateTimeField(allow_null=True)
 
     def get_name(self, project: Project) -> str:
         return project.name if project.shows_draft else project.public_name
@@ -62,7 +64,7 @@ class Projects(View):
     serializer_class = ProjectSerializer
 
     def list(self, request: Request) -> Response:
-        return self.many(visible_projects(request).order_by("pk"))
+        return self.many(listed_projects(request).order_by("pk"))
 
     @extend_schema(request=document.Project, responses={201: ProjectSerializer})
     def create(self, request: Request) -> Response:
@@ -71,10 +73,11 @@ class Projects(View):
         return self.one(visible_projects(request).get(pk=project.pk), 201)
 
     def retrieve(self, request: Request, project_id: int) -> Response:
-        return self.one(self.project(EVERYONE))
+        return self.one(listed_project(request, project_id))
 
     def destroy(self, request: Request, project_id: int) -> Response:
-        self.project(OWNERS).delete()
+        """Delete the project. One with an issued revision is archived, and stays readable."""
+        archive_or_delete(self.project(OWNERS), current_user(request))
         return Response(status=204)
 
     @extend_schema(responses=document.Project)

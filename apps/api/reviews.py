@@ -8,23 +8,29 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from apps.api.base import Serializer, View, document_field
-from apps.projects.access import EVERYONE, REVIEWERS
+from apps.projects.access import REVIEWERS, project_to_judge
 from apps.reviews import remarks
 from apps.reviews.forms import AdviceForm
-from apps.reviews.models import LONGEST_POST, Advice, Remark
+from apps.reviews.models import LONGEST_POST, Advice
 from apps.reviews.revisions import issue
 from apps.reviews.views.revisions import revision_of
 from firecalc.project import document
 
 
 class _Signed(Serializer):
-    author = serializers.CharField(read_only=True)
+    author = serializers.CharField(source="author_name", read_only=True, help_text="The name at that time.")
+    author_organisation = serializers.CharField(read_only=True)
+    author_account = serializers.CharField(read_only=True)
     created_at = serializers.DateTimeField(read_only=True)
 
 
 class AdviceSerializer(_Signed):
     decision = serializers.ChoiceField(Advice.Decision.choices)
     text = serializers.CharField(max_length=LONGEST_POST, allow_blank=True, default="")
+    is_independent = serializers.BooleanField(
+        read_only=True,
+        help_text="False for advice, from an earlier release, by someone who worked on the draft.",
+    )
 
 
 class RevisionSerializer(_Signed):
@@ -55,11 +61,8 @@ class RemarkSerializer(Serializer):
     revision = serializers.IntegerField(source="revision.number")
     about = serializers.CharField(max_length=400, allow_blank=True, default="")
     text = serializers.CharField(max_length=LONGEST_POST, write_only=True)
-    is_settled = serializers.SerializerMethodField()
+    is_settled = serializers.BooleanField(read_only=True)
     posts = PostSerializer(many=True, read_only=True)
-
-    def get_is_settled(self, remark: Remark) -> bool:
-        return remark.settled_by_id is not None
 
 
 class SettlingSerializer(Serializer):
@@ -70,9 +73,7 @@ class Revisions(View):
     serializer_class = RevisionSerializer
 
     def list(self, request: Request, project_id: int) -> Response:
-        return self.many(
-            self.project(EVERYONE).revisions.select_related("author").prefetch_related("advice__author")
-        )
+        return self.many(self.project_to_read().revisions.prefetch_related("advice"))
 
     def create(self, request: Request, project_id: int) -> Response:
         """Issue the draft. 409 when a result is out of date."""
@@ -80,12 +81,12 @@ class Revisions(View):
 
     @extend_schema(responses=WholeRevisionSerializer)
     def retrieve(self, request: Request, project_id: int, number: int) -> Response:
-        return Response(WholeRevisionSerializer(revision_of(self.project(EVERYONE), number)).data)
+        return Response(WholeRevisionSerializer(revision_of(self.project_to_read(), number)).data)
 
     @extend_schema(request=AdviceSerializer, responses={201: AdviceSerializer})
     def advise(self, request: Request, project_id: int, number: int) -> Response:
         revision, form = (
-            revision_of(self.project(REVIEWERS), number),
+            revision_of(project_to_judge(request, project_id), number),
             AdviceForm(self.validated(AdviceSerializer)),
         )
         if not form.is_valid():
@@ -101,9 +102,7 @@ class Remarks(View):
     serializer_class = RemarkSerializer
 
     def list(self, request: Request, project_id: int) -> Response:
-        return self.many(
-            self.project(EVERYONE).remarks.select_related("revision").prefetch_related("posts__author")
-        )
+        return self.many(self.project_to_read().remarks.select_related("revision").prefetch_related("posts"))
 
     def create(self, request: Request, project_id: int) -> Response:
         project, body = self.project(REVIEWERS), self.validated(RemarkSerializer)
@@ -113,17 +112,16 @@ class Remarks(View):
         )
 
     def retrieve(self, request: Request, project_id: int, number: int) -> Response:
-        return self.one(get_object_or_404(self.project(EVERYONE).remarks, number=number))
+        return self.one(get_object_or_404(self.project_to_read().remarks, number=number))
 
     @extend_schema(request=PostSerializer, responses={201: RemarkSerializer})
     def answer(self, request: Request, project_id: int, number: int) -> Response:
-        project = self.project(remarks.PARTIES)
-        remark = get_object_or_404(project.remarks, number=number)
-        remarks.answer(request, project, remark, **self.validated(PostSerializer))
+        remark = get_object_or_404(self.project(remarks.PARTIES).remarks, number=number)
+        remarks.answer(request, remark, **self.validated(PostSerializer))
         return self.one(remark, 201)
 
     @extend_schema(request=SettlingSerializer)
     def settle(self, request: Request, project_id: int, number: int) -> Response:
-        remark = get_object_or_404(self.project(REVIEWERS).remarks, number=number)
+        remark = get_object_or_404(project_to_judge(request, project_id).remarks, number=number)
         remarks.set_settled(request, remark, **self.validated(SettlingSerializer))
         return self.one(remark)

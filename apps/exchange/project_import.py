@@ -8,7 +8,7 @@ from django.db import transaction
 from apps.accounts.models import User
 from apps.compartments.models import Compartment
 from apps.projects.editor import free_name
-from apps.projects.history import Action
+from apps.projects.history import Action, record_by
 from apps.projects.models import Objective, Project, Role
 from apps.projects.sheets import create_sheets
 from apps.scenarios.models import Scenario
@@ -18,11 +18,11 @@ from firecalc.project import document
 @transaction.atomic
 def create_project(source: document.Project, owner: User, name: str | None = None) -> Project:
     """Store a whole project document as a new project. A name that the owner already uses gets a number."""
-    taken = {project.name for project in Project.objects.filter(memberships__user=owner)}
+    taken = {project.name for project in Project.objects.filter(memberships__user=owner, archived_at=None)}
     project = Project()
     project.store(source.project.model_copy(update={"name": free_name(name or source.project.name, taken)}))
     project.memberships.create(user=owner, role=Role.OWNER)
-    project.events.create(author=owner, action=Action.CREATED)
+    record_by(owner, project, Action.CREATED)
     for picture in (*source.plans, *([source.logo] if source.logo else [])):
         project.uploads.create(
             is_logo=picture is source.logo, caption=picture.caption, content=picture.content
@@ -36,6 +36,15 @@ def create_project(source: document.Project, owner: User, name: str | None = Non
         for value in values:
             model(project=project).store(value)
     return project
+
+
+@transaction.atomic
+def create_copy(original: Project, source: document.Project, owner: User, name: str) -> Project:
+    """Store a project's draft or revision as a new project, which its contributors cannot judge either."""
+    copy = create_project(source, owner, name)
+    for user_id in original.contributors.values_list("user", flat=True):
+        copy.contributors.get_or_create(user_id=user_id)
+    return copy
 
 
 @cache

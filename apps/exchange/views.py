@@ -9,9 +9,9 @@ from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import current_user
-from apps.exchange.project_import import create_project, examples
+from apps.exchange.project_import import create_copy, create_project, examples
 from apps.exchange.results_export import XLSX, results_csv, results_xlsx
-from apps.projects.access import project_for, visible_projects
+from apps.projects.access import listed_projects, project_for, visible_projects
 from apps.projects.editor import warn_of_unusual
 from apps.projects.models import AUTHORS
 from apps.scenarios.documents import project_document, scenario_rows
@@ -27,7 +27,7 @@ MOST_ERRORS_SHOWN, PROJECTS_ON_A_PAGE = 50, 25
 
 
 def home(request: HttpRequest) -> HttpResponse:
-    projects, words = visible_projects(request), request.GET.get("q", "").replace("\0", "").strip()
+    projects, words = listed_projects(request), request.GET.get("q", "").replace("\0", "").strip()
     if words:
         in_draft = (
             Q(name__icontains=words) | Q(data__client__icontains=words) | Q(data__address__icontains=words)
@@ -35,7 +35,13 @@ def home(request: HttpRequest) -> HttpResponse:
         projects = projects.filter((Q(**{"role__in": AUTHORS}) & in_draft) | Q(issued_name__icontains=words))
     page = Paginator(projects, PROJECTS_ON_A_PAGE).get_page(request.GET.get("page"))
     shows_search = page.has_other_pages() or bool(words)
-    context = {"projects": page, "words": words, "shows_search": shows_search, "examples": examples()}
+    context = {
+        "projects": page,
+        "words": words,
+        "shows_search": shows_search,
+        "examples": examples(),
+        "has_archive": visible_projects(request).exclude(archived_at=None).exists(),
+    }
     return render(request, "exchange/home.html", context)
 
 
@@ -54,7 +60,7 @@ def start_example(request: HttpRequest, name: str) -> HttpResponse:
 def copy_project(request: HttpRequest, project_id: int) -> HttpResponse:
     original = project_for(request, project_id)
     name = gettext("{name} (copy)").format(name=original.name)
-    return redirect(create_project(project_document(original), current_user(request), name))
+    return redirect(create_copy(original, project_document(original), current_user(request), name))
 
 
 def export_project(request: HttpRequest, project_id: int) -> HttpResponse:

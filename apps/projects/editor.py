@@ -12,12 +12,12 @@ from django.dispatch import Signal
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import URLPattern, path
-from django.utils import timezone
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
 from apps.projects.access import project_for
 from apps.projects.history import Action, record
+from apps.projects.locking import lock_for_change, lock_project, refresh
 from apps.projects.models import Part, Project, StoredInput
 from apps.projects.sheets import follow_renaming, linked_equivalences
 from apps.ui.forms import InputForm, Options, default_data, starting_texts
@@ -59,8 +59,9 @@ def free_name(wanted: str, taken: Collection[str]) -> str:
 
 
 def lock_version(row: StoredInput, version: str) -> None:
-    """Lock a row, inside a transaction. Raises `InputError` when it has changed since that version."""
-    row.refresh_from_db(from_queryset=type(row)._default_manager.select_for_update())
+    """Lock a row's project, in a transaction. Raises `InputError` if the row changed since that version."""
+    lock_project(getattr(row, "project_id", row.pk))
+    refresh(row)
     if version != str(row.version):
         raise InputError.single(
             "changed", N_("Someone saved this while you were editing. Save again to overwrite their changes.")
@@ -112,7 +113,7 @@ def warn_of_unusual(request: HttpRequest, value: Input) -> None:
 @transaction.atomic
 def delete_part(request: HttpRequest, row: Part) -> None:
     """Delete an objective, compartment or scenario. Raises `InputError` when it is in use."""
-    Project.objects.filter(pk=row.project_id).update(updated_at=timezone.now())
+    lock_for_change(row.project_id)
     if linked_equivalences(row, row.name)[1]:
         raise InputError.single(
             "in_use", N_("“{name}” is not deleted, because an equivalence names it."), name=row.name
@@ -132,8 +133,10 @@ def store_part(row: Part, value: Input) -> list[Message]:
 
     Raises `InputError` when the project would no longer be valid.
     """
-    # Also locks the project, so that two changes cannot be valid each but not together.
-    Project.objects.filter(pk=row.project_id).update(updated_at=timezone.now())
+    # Otherwise two changes could be valid each, but not together.
+    lock_for_change(row.project_id)
+    if row.pk and not type(row)._default_manager.filter(pk=row.pk).exists():
+        raise Http404
     name = value.as_data()["name"]
     if row.siblings().filter(name=name).exists():
         raise InputError.single("conflict", N_("The name “{name}” is already in use."), ("name",), name=name)

@@ -1,9 +1,12 @@
 """A project's history: who did what."""
 
+from django.db import transaction
 from django.http import HttpRequest
 
 from apps.accounts.middleware import current_user
-from apps.projects.models import Project
+from apps.accounts.models import User
+from apps.projects.locking import lock_project
+from apps.projects.models import AUTHORS, Project
 from firecalc.core.inputs import Choice
 from firecalc.core.messages import N_
 
@@ -19,26 +22,53 @@ class Action(Choice):
     INVITED = "invited", N_("invited")
     REVOKED = "revoked", N_("revoked the invitation of")
     JOINED = "joined", N_("joined")
+    ACCEPTED = "accepted", N_("accepted the invitation of")
     GAVE_ROLE = "gave_role", N_("gave a role to")
     REMOVED = "removed", N_("removed")
+    HANDED_OVER = "handed_over", N_("handed the project over to")
+    SET_PASSWORD = "set_password", N_("made a link that has set the password of")
     ISSUED = "issued", N_("issued revision")
     REMARKED = "remarked", N_("made remark")
     ANSWERED = "answered", N_("answered remark")
     SETTLED = "settled", N_("settled remark")
     REOPENED = "reopened", N_("reopened remark")
     ADVISED = "advised", N_("gave advice on revision")
+    ARCHIVED = "archived", N_("archived the project")
+    UNARCHIVED = "unarchived", N_("took the project out of the archive")
 
 
-# The others would tell a reviewer about the draft.
+# What reviewers and readers see. The others would tell them about the draft.
 OF_THE_REVIEW = (
+    Action.JOINED,
+    Action.ACCEPTED,
+    Action.GAVE_ROLE,
+    Action.REMOVED,
+    Action.HANDED_OVER,
+    Action.SET_PASSWORD,
     Action.ISSUED,
     Action.REMARKED,
     Action.ANSWERED,
     Action.SETTLED,
     Action.REOPENED,
     Action.ADVISED,
+    Action.ARCHIVED,
+    Action.UNARCHIVED,
 )
+# Someone who was invited in the wrong role, or who acts as an administrator, has not worked on the draft.
+_NO_WORK = (Action.JOINED, Action.ACCEPTED, Action.HANDED_OVER, Action.SET_PASSWORD)
 
 
-def record(request: HttpRequest, project: Project, action: Action, about: object = "") -> None:
-    project.events.create(author=current_user(request), action=action, about=str(about)[:400])
+def record(request: HttpRequest, project: Project, action: Action, about: object = "", **roles: str) -> None:
+    """Add what the request's user did. A change of role also gives `old_role` and `new_role`."""
+    record_by(current_user(request), project, action, about, **roles)
+
+
+@transaction.atomic
+def record_by(
+    author: User | None, project: Project, action: Action, about: object = "", **roles: str
+) -> None:
+    """Add a line to the history. Whoever acts as an owner or engineer becomes a contributor."""
+    lock_project(project.pk, archived_too=True)
+    project.events.create(author=author, action=action, about=str(about), **roles)
+    if action not in _NO_WORK and project.memberships.filter(user=author, role__in=AUTHORS).exists():
+        project.contributors.get_or_create(user=author)

@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy
 
+from apps.accounts.append_only import AppendOnly
 from apps.projects.cache import cached_by_content
 from firecalc.core.inputs import LONGEST_NAME, Input
 from firecalc.project.subjects import parse_objective
@@ -48,9 +49,14 @@ class Project(StoredInput):
 
     role: str
     """The role of the user for whom it was fetched."""
+    is_contributor: bool
+    """Whether that user has worked on its draft."""
+    is_ownerless: bool
+    """Whether all its owners are blocked, where it was fetched for an administrator."""
 
     issued_name = models.CharField(max_length=LONGEST_NAME, blank=True)
     """Its name in the latest revision, which is what those who may not see the draft see."""
+    archived_at = models.DateTimeField(null=True)
 
     class Meta:
         ordering = ["-updated_at"]
@@ -59,8 +65,12 @@ class Project(StoredInput):
         return reverse("project", args=[self.pk])
 
     @property
+    def is_archived(self) -> bool:
+        return self.archived_at is not None
+
+    @property
     def shows_draft(self) -> bool:
-        return self.role in AUTHORS
+        return self.role in AUTHORS and not self.is_archived
 
     @property
     def may_manage(self) -> bool:
@@ -68,9 +78,17 @@ class Project(StoredInput):
         return self.role == Role.OWNER
 
     @property
-    def may_review(self) -> bool:
-        """Whether the user may make and settle remarks and give advice, as a reviewer may."""
+    def is_reviewer(self) -> bool:
         return self.role == Role.REVIEWER
+
+    @property
+    def may_remark(self) -> bool:
+        return self.is_reviewer and not self.is_archived
+
+    @property
+    def may_judge(self) -> bool:
+        """Whether the user may give advice and settle remarks: a reviewer who never worked on the draft."""
+        return self.may_remark and not self.is_contributor
 
     @property
     def public_name(self) -> str:
@@ -109,6 +127,7 @@ class Invite(models.Model):
     project = models.ForeignKey(Project, models.CASCADE, related_name="invites")
     email = models.EmailField()
     role = models.CharField(max_length=12, choices=Role)
+    made_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")
     token_hash = models.CharField(max_length=64, unique=True)
     expires_at = models.DateTimeField()
 
@@ -119,42 +138,26 @@ class Invite(models.Model):
         return self.email
 
     @property
+    def mail_key(self) -> str:
+        # Not its id, which a restored database may give out again.
+        return f"invite {self.token_hash[:32]}"
+
+    @property
     def has_expired(self) -> bool:
         return self.expires_at < timezone.now()
 
 
-class UnchangeableError(RuntimeError):
-    """Code tried to change or delete a row that is written once."""
+class Contributor(models.Model):
+    """Someone who has acted as an owner or engineer of a project, and so can never judge it."""
 
-    pass
-
-
-class _AppendOnlyRows(models.QuerySet[Any]):
-    def update(self, **fields: Any) -> int:
-        raise UnchangeableError
-
-    def delete(self) -> tuple[int, dict[str, int]]:
-        raise UnchangeableError
-
-
-class AppendOnly(models.Model):
-    """The base of rows that are written once, and that go only when their whole project does."""
-
-    created_at = models.DateTimeField(auto_now_add=True)
-    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
-
-    objects = _AppendOnlyRows.as_manager()
+    project = models.ForeignKey(Project, models.CASCADE, related_name="contributors")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
 
     class Meta:
-        abstract = True
+        constraints = [models.UniqueConstraint(fields=["project", "user"], name="one_contributor")]
 
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        if not self._state.adding:
-            raise UnchangeableError
-        super().save(*args, **kwargs)
-
-    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
-        raise UnchangeableError
+    def __str__(self) -> str:
+        return f"{self.user} in {self.project}"
 
 
 class Event(AppendOnly):
@@ -162,13 +165,19 @@ class Event(AppendOnly):
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="events")
     action = models.CharField(max_length=24)
-    about = models.CharField(max_length=400, blank=True)
+    about = models.TextField(blank=True)
+    old_role = models.CharField(max_length=12, choices=Role, blank=True)
+    new_role = models.CharField(max_length=12, choices=Role, blank=True)
 
     class Meta:
         ordering = ["-pk"]
 
     def __str__(self) -> str:
         return f"{self.action} {self.about}"
+
+    @property
+    def change_of_role(self) -> str:
+        return " → ".join(str(Role(role).label) for role in (self.old_role, self.new_role) if role)
 
 
 class Upload(models.Model):

@@ -3,9 +3,9 @@
 from typing import Any, NamedTuple
 
 from django.db import transaction
-from django.utils import timezone
 from django.utils.translation import gettext
 
+from apps.projects.locking import lock_for_change
 from apps.projects.models import Part, Project, Sheet
 from apps.ui.forms import Options
 from apps.ui.layout import Layout, Rows, Section, Toggle, fields_of
@@ -135,7 +135,7 @@ def link_options(project: Project) -> dict[str, Options]:
 
 def store_sheet(sheet: Sheet, value: Input) -> None:
     """Store a sheet, inside a transaction. Raises `InputError` if it names a part that is not there."""
-    Project.objects.filter(pk=sheet.project_id).update(updated_at=timezone.now())
+    lock_for_change(sheet.project_id)
     for index, equivalence in enumerate(getattr(value, "equivalences", ())):
         for kind in _LINKED:
             if (name := getattr(equivalence, kind)) and name not in _names(sheet.project, kind):

@@ -8,13 +8,13 @@ from django.db.models import Sum
 from django.db.models.functions import Length
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.utils.translation import gettext_lazy
 
 from apps.projects.access import project_for
 from apps.projects.history import Action, record
 from apps.projects.images import LARGEST_UPLOAD_BYTES, images_in
-from apps.projects.models import Project
+from apps.projects.locking import lock_for_change
+from apps.projects.models import Project, Upload
 from apps.ui.wording import say
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_
@@ -56,7 +56,7 @@ def _printable(text: str) -> str:
 
 @transaction.atomic
 def _store(project: Project, images: list[bytes], caption: str, is_logo: bool) -> None:
-    Project.objects.filter(pk=project.pk).update(updated_at=timezone.now())
+    lock_for_change(project.pk)
     if is_logo:
         project.uploads.filter(is_logo=True).delete()
     for number, image in enumerate(images[:1] if is_logo else images, start=1):
@@ -78,11 +78,17 @@ def upload(request: HttpRequest, project_id: int, upload_id: int) -> HttpRespons
     row = get_object_or_404(project.uploads, pk=upload_id)
     if request.method != "POST":
         return HttpResponse(bytes(row.content), content_type=media_type(bytes(row.content)))
-    if "remove" in request.POST:
-        record(request, project, Action.DELETED, row.caption)
-        row.delete()
-    else:
-        row.caption = _printable(request.POST.get("caption", ""))
-        row.save(update_fields=["caption"])
-        record(request, project, Action.SAVED, row.caption)
+    _change(request, row)
     return redirect("uploads", project.pk)
+
+
+@transaction.atomic
+def _change(request: HttpRequest, row: Upload) -> None:
+    lock_for_change(row.project_id)
+    rows = Upload.objects.filter(pk=row.pk)
+    if "remove" in request.POST:
+        rows.delete()
+        record(request, row.project, Action.DELETED, row.caption)
+    else:
+        rows.update(caption=(caption := _printable(request.POST.get("caption", ""))))
+        record(request, row.project, Action.SAVED, caption)

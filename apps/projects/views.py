@@ -9,10 +9,11 @@ from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import current_user
 from apps.projects import layouts
-from apps.projects.access import EVERYONE, OWNERS, project_for
+from apps.projects.access import OWNERS, RefusedError, project_for, project_to_read, visible_projects
+from apps.projects.archive import archive_or_delete, unarchive
 from apps.projects.editor import save_form
 from apps.projects.history import OF_THE_REVIEW, Action, record
-from apps.projects.models import Objective, Project, Role
+from apps.projects.models import AUTHORS, Objective, Project, Role
 from apps.projects.sheets import SHEETS, create_sheets, link_options, store_sheet
 from apps.ui.forms import InputForm, texts_of
 from apps.ui.wording import translated
@@ -28,11 +29,11 @@ def edit_project(request: HttpRequest, project_id: int | None = None) -> HttpRes
 
     def store(row: Project, details: Input) -> None:
         row.store(details)
-        record(request, row, Action.SAVED if existing else Action.CREATED, row.name if existing else "")
         if not existing:
             row.memberships.create(user=current_user(request), role=Role.OWNER)
             create_sheets(row)
             Objective(project=row).store(parse_objective({"name": translated(DEFAULT_SUBJECT.name.label)}))
+        record(request, row, Action.SAVED if existing else Action.CREATED, row.name if existing else "")
 
     is_posted = request.method == "POST"
     texts = request.POST.dict() if is_posted else texts_of(project.data | {"version": project.version})
@@ -70,10 +71,10 @@ def preview_text(request: HttpRequest, project_id: int) -> HttpResponse:
 
 
 def history(request: HttpRequest, project_id: int) -> HttpResponse:
-    project = project_for(request, project_id, EVERYONE)
-    events = project.events.select_related("author")
+    project = project_to_read(request, project_id)
+    events = project.events.all()
     page = Paginator(
-        events if project.shows_draft else events.filter(action__in=OF_THE_REVIEW), 100
+        events if project.role in AUTHORS else events.filter(action__in=OF_THE_REVIEW), 100
     ).get_page(request.GET.get("page"))
     rows = [(event, Action(event.action)) for event in page]
     return render(request, "projects/history.html", {"project": project, "page": page, "rows": rows})
@@ -82,8 +83,31 @@ def history(request: HttpRequest, project_id: int) -> HttpResponse:
 def delete_project(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id, OWNERS)
     if request.method != "POST":
-        context = {"project": project, "row": project, "deletes_revisions": bool(project.issued_name)}
-        return render(request, "projects/delete.html", context)
-    project.delete()
-    messages.success(request, gettext("“{name}” is deleted.").format(name=project.name))
+        template = "projects/move_to_archive.html" if project.revisions.exists() else "projects/delete.html"
+        return render(request, template, {"project": project, "row": project})
+    if archive_or_delete(project, current_user(request)):
+        text = gettext("“{name}” is archived. Its revisions stay readable for its members.")
+    else:
+        text = gettext("“{name}” is deleted.")
+    messages.success(request, text.format(name=project.name))
     return redirect("projects")
+
+
+@require_POST
+def unarchive_project(request: HttpRequest, project_id: int) -> HttpResponse:
+    project = project_for(request, project_id, OWNERS, archived_too=True)
+    unarchive(project, current_user(request))
+    return redirect(project)
+
+
+def archive(request: HttpRequest) -> HttpResponse:
+    archived = visible_projects(request).exclude(archived_at=None).order_by("-archived_at")
+    return render(
+        request, "projects/archive.html", {"page": Paginator(archived, 50).get_page(request.GET.get("page"))}
+    )
+
+
+def refused(request: HttpRequest, exception: Exception) -> HttpResponse:
+    """Answer with status 403, and with the reason if the member's role is not the reason."""
+    reason = str(exception) if isinstance(exception, RefusedError) else ""
+    return render(request, "403.html", {"reason": reason}, status=403)

@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from apps.projects.access import EVERYONE, project_for
+from apps.projects.access import project_for, project_to_read
 from apps.projects.models import Project
 from apps.reports import tasks
 from apps.reports.conclusions import rule_rows
@@ -55,7 +55,7 @@ def visible_printing(project: Project, printing_id: int) -> Printing:
 
 
 def status(request: HttpRequest, project_id: int, printing_id: int) -> HttpResponse:
-    project = project_for(request, project_id, EVERYONE)
+    project = project_to_read(request, project_id)
     context = {
         "project": project,
         "printing": visible_printing(project, printing_id),
@@ -65,7 +65,7 @@ def status(request: HttpRequest, project_id: int, printing_id: int) -> HttpRespo
 
 
 def pdf(request: HttpRequest, project_id: int, printing_id: int) -> HttpResponse:
-    project = project_for(request, project_id, EVERYONE)
+    project = project_to_read(request, project_id)
     printing = visible_printing(project, printing_id)
     if not printing.is_done:
         raise Http404

@@ -9,31 +9,37 @@ from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext
 
 from apps.accounts import mail
+from apps.accounts.links import absolute_url
 from apps.accounts.middleware import current_user
 from apps.accounts.models import User
 from apps.projects.history import Action, record
-from apps.projects.models import AUTHORS, Project, Role
-from apps.reviews.models import Advice, Remark, Revision
+from apps.projects.models import AUTHORS, Contributor, Project, Role
+from apps.reviews.models import OPEN_REMARKS, Advice, Remark, Revision
 from apps.ui.wording import translated
 
 
 def _with_role(user: User, roles: Collection[Role]) -> Q:
-    return Q(project__in=user.memberships.filter(role__in=roles).values("project"))
+    return Q(project__in=user.memberships.filter(role__in=roles, project__archived_at=None).values("project"))
+
+
+def _to_judge(user: User) -> Q:
+    contributed = Contributor.objects.filter(user=user).values("project")
+    return _with_role(user, [Role.REVIEWER]) & ~Q(project__in=contributed)
 
 
 def revisions_to_advise(user: User) -> QuerySet[Revision]:
     """Give the latest revision of each project that this reviewer has not advised on yet."""
     later = Revision.objects.filter(project=OuterRef("project"), number__gt=OuterRef("number"))
     advised = Advice.objects.filter(revision=OuterRef("pk"), author=user)
-    return Revision.objects.filter(_with_role(user, [Role.REVIEWER]), ~Exists(later), ~Exists(advised))
+    return Revision.objects.filter(_to_judge(user), ~Exists(later), ~Exists(advised))
 
 
 def remarks_to_answer(user: User) -> QuerySet[Remark]:
     """Give the open remarks on which the other side had the last word."""
     mine = (_with_role(user, AUTHORS) & Q(awaits_engineer=True)) | (
-        _with_role(user, [Role.REVIEWER]) & Q(awaits_engineer=False)
+        _to_judge(user) & (Q(awaits_engineer=False) | Q(settler_is_contributor=True))
     )
-    return Remark.objects.filter(mine, settled_by=None)
+    return Remark.objects.filter(mine, OPEN_REMARKS)
 
 
 def count_for_header(request: HttpRequest) -> dict[str, Any]:
@@ -55,12 +61,13 @@ def announce(
 ) -> None:
     """Record an action, and mail the members with these roles. The mail holds a link, and no content."""
     record(request, project, action, about)
-    others = project.memberships.filter(role__in=roles, user__is_active=True).exclude(
-        user=current_user(request)
-    )
-    addresses = list(others.values_list("user__email", flat=True))
-    subject = f"{project.public_name}: {current_user(request)} {translated(action.label)} {about}"
-    link = request.build_absolute_uri(about.get_absolute_url())
-    body = f"{subject}.\n\n{gettext('Open it in Brandconcept:')}\n{link}\n"
-    for address in addresses:
-        mail.send(address, subject, body)
+    user, link = current_user(request), absolute_url(request, about.get_absolute_url())
+
+    def write() -> tuple[str, str]:
+        what, opening = f"{translated(action.label)} {about}", gettext("Open it in Brandconcept:")
+        body = f"{project.public_name}: {user.signature} {what}.\n\n{opening}\n{link}\n"
+        return f"{project.public_name}: {user} {what}", body
+
+    others = project.memberships.filter(role__in=roles, user__is_active=True).exclude(user=user)
+    for membership in others.select_related("user"):
+        mail.send_to_user(membership.user, write)

@@ -5,20 +5,22 @@ from functools import cached_property
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 
-from apps.projects.models import AppendOnly, Project
+from apps.accounts.append_only import AppendOnly
+from apps.projects.models import Project
 from apps.reports.edition import Edition, digest
 from apps.reports.models import Printing
 from firecalc import Verdict
 
 LONGEST_POST = 10_000
+OPEN_REMARKS = models.Q(settled_by=None) | models.Q(settler_is_contributor=True)
 
 
 class Revision(AppendOnly):
     """An issued version of a project. Its content is the source of its `printing`, and `hash` is of that."""
 
-    project = models.ForeignKey(Project, models.CASCADE, related_name="revisions")
+    project = models.ForeignKey(Project, models.PROTECT, related_name="revisions")
     number = models.PositiveIntegerField()
     note = models.CharField(max_length=300)
     printing = models.OneToOneField(Printing, models.RESTRICT, related_name="revision")
@@ -60,6 +62,8 @@ class Remark(models.Model):
     about = models.CharField(max_length=400, blank=True)
     """The place in the report that it is about, in words."""
     settled_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    settler_is_contributor = models.BooleanField(default=False)
+    """Earlier releases let someone who had worked on the draft settle a remark. It counts as open."""
     awaits_engineer = models.BooleanField(default=True)
 
     class Meta:
@@ -74,7 +78,7 @@ class Remark(models.Model):
 
     @property
     def is_settled(self) -> bool:
-        return self.settled_by_id is not None
+        return self.settled_by_id is not None and not self.settler_is_contributor
 
 
 class Post(AppendOnly):
@@ -103,18 +107,26 @@ class Advice(AppendOnly):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="advice")
     decision = models.CharField(max_length=12, choices=Decision)
     text = models.TextField(max_length=LONGEST_POST, blank=True)
+    is_independent = models.BooleanField(default=True)
+    """False for advice from someone who had worked on the draft, which earlier releases accepted."""
 
     class Meta:
         ordering = ["pk"]
 
     def __str__(self) -> str:
-        return f"{self.author}: {self.get_decision_display()}" + (f". {self.text}" if self.text else "")
+        decision = ". ".join(filter(None, [self.get_decision_display(), self.caution, self.text]))
+        return f"{self.signature}: {decision}"
+
+    @property
+    def caution(self) -> str:
+        """Why this advice does not count, if it does not."""
+        return "" if self.is_independent else gettext("Not independent: this account worked on the draft")
 
     @property
     def verdict(self) -> Verdict | None:
         """The verdict in whose colour the advice is shown. Agreement with conditions has none."""
         if self.decision == self.Decision.AGREED:
-            return Verdict.MET
+            return Verdict.MET if self.is_independent else Verdict.UNDECIDED
         return Verdict.NOT_MET if self.decision == self.Decision.NOT_AGREED else None
 
 

@@ -5,9 +5,9 @@ from django.http import HttpRequest
 from django.utils import timezone, translation
 
 from apps.accounts.middleware import current_user
-from apps.projects.access import EVERYONE
+from apps.projects.access import EVERYONE, locked_project_for
 from apps.projects.history import Action
-from apps.projects.models import Project
+from apps.projects.models import AUTHORS, Project
 from apps.reports.edition import Edition, Post, PrintedRemark, RevisionLine
 from apps.reports.tasks import start_printing
 from apps.reviews.changes import loosenings
@@ -25,11 +25,9 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
 
     `number` is the one that the author expects, so that a double click issues once.
     """
-    # Every change to the draft takes this lock too.
-    Project.objects.filter(pk=project.pk).update(updated_at=timezone.now())
-    project.refresh_from_db()
+    project = locked_project_for(request, project.pk, AUTHORS)
     author = current_user(request)
-    earlier = list(project.revisions.select_related("author", "printing"))
+    earlier = list(project.revisions.select_related("printing"))
     if number != len(earlier) + 1:
         raise InputError.single(
             "issued", N_("Revision {number} has already been issued."), number=len(earlier)
@@ -45,13 +43,15 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
             number=number,
             revisions=[
                 *map(_revision_line, earlier),
-                RevisionLine(number=number, date=timezone.localdate(), author=str(author), note=note),
+                RevisionLine(
+                    number=number, date=timezone.localdate(), author=str(author.signature), note=note
+                ),
             ],
             remarks=_remarks(project),
             loosened=loosened_since(earlier, state.results.project),
         )
     project.issued_name = project.name
-    project.save(update_fields=["issued_name"])
+    project.save(update_fields=["issued_name", "updated_at"])
     printing = start_printing(project, edition, language)
     revision = Revision.objects.create(
         project=project, author=author, number=number, note=note, printing=printing, hash=printing.source_hash
@@ -74,11 +74,17 @@ def latest_advice(revision: Revision) -> list[Advice]:
     return list({advice.author_id: advice for advice in revision.advice.all()}.values())
 
 
+def replaced_advice(revision: Revision) -> list[Advice]:
+    """Give the advice on the revision that its reviewer later replaced, the latest first."""
+    latest = latest_advice(revision)
+    return [advice for advice in revision.advice.all() if advice not in latest][::-1]
+
+
 def _revision_line(revision: Revision) -> RevisionLine:
     return RevisionLine(
         number=revision.number,
         date=timezone.localdate(revision.created_at),
-        author=str(revision.author),
+        author=str(revision.signature),
         note=revision.note,
         advice=[str(advice) for advice in latest_advice(revision)],
     )
@@ -93,7 +99,7 @@ def _remarks(project: Project) -> list[PrintedRemark]:
             is_settled=remark.is_settled,
             posts=[
                 Post(
-                    author=str(post.author),
+                    author=str(post.signature),
                     date=timezone.localdate(post.created_at),
                     text=post.text,
                     outcome=post.outcome,
@@ -101,5 +107,5 @@ def _remarks(project: Project) -> list[PrintedRemark]:
                 for post in remark.posts.all()
             ],
         )
-        for remark in project.remarks.select_related("revision").prefetch_related("posts__author")
+        for remark in project.remarks.select_related("revision").prefetch_related("posts")
     ]

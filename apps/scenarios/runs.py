@@ -1,9 +1,14 @@
 """Starting and cancelling the runs of a scenario."""
 
+from typing import Any
+
 from django.db import transaction
+from django.db.models import QuerySet
 
 from apps.accounts.models import User
-from apps.projects.history import Action
+from apps.projects.history import Action, record_by
+from apps.projects.locking import lock_project, refresh
+from apps.projects.models import Project
 from apps.scenarios.chunks import end_run, living_workers
 from apps.scenarios.models import Chunk, Run, Scenario
 from apps.scenarios.run_state import analysis_states
@@ -14,7 +19,8 @@ from firecalc.project.results import versions
 @transaction.atomic
 def start_runs(scenario: Scenario, user: User | None, again: bool = False) -> list[Run]:
     """Start a run for each analysis without an up-to-date result, or for all of them `again`."""
-    scenario.refresh_from_db(from_queryset=Scenario.objects.select_for_update())
+    lock_project(scenario.project_id)
+    refresh(scenario)
     situation, started = scenario.situation(), []
     for state in analysis_states(scenario):
         analysis, fingerprint = state.analysis, state.analysis.fingerprint(situation)
@@ -34,12 +40,25 @@ def start_runs(scenario: Scenario, user: User | None, again: bool = False) -> li
             Chunk.objects.bulk_create(Chunk(run=run, index=index) for index in range(run.chunk_count))
             started.append(run)
     if started and user:
-        scenario.project.events.create(author=user, action=Action.CALCULATED, about=scenario.name)
+        record_by(user, scenario.project, Action.CALCULATED, scenario.name)
     threads = sum(worker.threads for worker in living_workers())
     transaction.on_commit(lambda: wake_workers(min(sum(run.chunk_count for run in started), threads)))
     return started
 
 
 def cancel_runs(scenario: Scenario) -> None:
-    for run_id in scenario.runs.filter(status=Run.Status.ACTIVE).values_list("pk", flat=True):
+    _cancel(scenario.runs.all())
+
+
+def cancel_before_deleting(instance: Scenario, **_: Any) -> None:
+    """Django would delete chunks before their run, and deadlock with a worker that locks the run first."""
+    cancel_runs(instance)
+
+
+def cancel_project_runs(project: Project, **_: Any) -> None:
+    _cancel(Run.objects.filter(scenario__project=project))
+
+
+def _cancel(runs: QuerySet[Run]) -> None:
+    for run_id in runs.filter(status=Run.Status.ACTIVE).order_by("pk").values_list("pk", flat=True):
         end_run(run_id, Run.Status.CANCELLED)

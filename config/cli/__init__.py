@@ -51,6 +51,13 @@ def build_parser() -> argparse.ArgumentParser:
     add("restore", "backups", "fill an empty database from a backup").add_argument("file", metavar="FILE")
     link = add("password-link", "admin", "print a one-time link that sets a user's password")
     link.add_argument("username", metavar="USERNAME")
+    add("list-projects", "admin", "print the archived and the ownerless projects, as JSON")
+    hand_over = add("hand-over", "admin", "give a project whose owners are all blocked a new owner")
+    erase = add("erase-project", "admin", "erase an archived or ownerless project, with its revisions")
+    for command in (hand_over, erase):
+        command.add_argument("project_id", type=int, metavar="ID")
+    hand_over.add_argument("username", metavar="USERNAME")
+    erase.add_argument("--reason", required=True, help="goes on record, and to the project's members")
     doctor = add("doctor", "system", "check the system parts, and compile the zone model")
     doctor.add_argument("--install", action="store_true", help="install what is missing (Debian and Ubuntu)")
     example = add("example", "calculate", "print a shipped example project, or list them")

@@ -5,6 +5,7 @@ from django.test import Client
 from django.urls import reverse
 
 from apps.accounts.models import User
+from apps.accounts.outbox import send_due
 from apps.exchange.project_import import create_project
 from apps.scenarios import tasks
 from firecalc import Project
@@ -91,3 +92,45 @@ def issue(owner, project, work):
         return project.revisions.get(number=number)
 
     return next_revision
+
+
+@pytest.fixture
+def url(project):
+    return lambda name, *numbers: reverse(name, args=[project.pk, *numbers])
+
+
+@pytest.fixture
+def one_scenario(project):
+    project.scenarios.exclude(name="Sprinklers").delete()
+
+
+@pytest.fixture
+def give_role(project, url):
+    """As an owner on the page of members. Without a role, the member is removed."""
+
+    def post(by, member, role=None):
+        membership = project.memberships.get(user=member.user)
+        return by.post(url("member-change", membership.pk), {"role": role} if role else {"remove": ""})
+
+    return post
+
+
+@pytest.fixture
+def administer(outsider):
+    """As an administrator on the page of users."""
+    return lambda account, action, by=outsider: by.post(
+        reverse("user-change", args=[account.user.pk]), {"action": action}
+    )
+
+
+@pytest.fixture
+def new_mail(db, settings, mailoutbox):
+    """Switches mail on. Each call sends what waits, as a worker would, and gives those mails."""
+    settings.SENDS_EMAIL = True
+
+    def send():
+        mailoutbox.clear()
+        send_due()
+        return list(mailoutbox)
+
+    return send

@@ -12,6 +12,7 @@ from django.utils import timezone
 
 from apps.accounts.invitations import hashed
 from apps.accounts.models import Invitation
+from apps.projects.models import Project
 from tests.apps.clients import with_token
 from tests.support.pictures import picture
 
@@ -46,11 +47,16 @@ ALLOWED = {
             "profile",
             "tokens",
             "account-history",
+            "archive",
+            "own-advice",
         ],
         (SIGNED_IN, SIGNED_IN),
     ),
     **dict.fromkeys(["sign-out", "example", "read-curve", "read-inventory"], (NOBODY, SIGNED_IN)),
-    **dict.fromkeys(["users", "administrators-log"], (STAFF, STAFF)),
+    **dict.fromkeys(
+        ["users", "administrators-log", "administered-projects", "project-hand-over", "project-erase"],
+        (STAFF, STAFF),
+    ),
     **dict.fromkeys(["user-change", "invitation-revoke"], (NOBODY, STAFF)),
     **dict.fromkeys(
         [
@@ -98,7 +104,7 @@ ALLOWED = {
     ),
     "project-delete": (OWNER, OWNER),
     "members": (AUTHORS, OWNER),
-    **dict.fromkeys(["member-change", "invite-revoke"], (NOBODY, OWNER)),
+    **dict.fromkeys(["member-change", "invite-revoke", "invite-renew", "project-unarchive"], (NOBODY, OWNER)),
     **dict.fromkeys(
         [
             "project",
@@ -113,7 +119,7 @@ ALLOWED = {
     ),
     "revisions": (MEMBERS, AUTHORS),
     "remark": (MEMBERS, AUTHORS | REVIEWER),
-    "revision-advise": (REVIEWER, REVIEWER),
+    **dict.fromkeys(["revision-advise", "revision-advised-pdf"], (REVIEWER, REVIEWER)),
     **dict.fromkeys(["revision-what-if", "remark-new", "remark-settle"], (NOBODY, REVIEWER)),
 }
 
@@ -152,6 +158,8 @@ def urls(project, reviewer, issue):
     revision, later = issue(), timezone.now() + timedelta(days=1)
     project.printings.update(status="done", pdf=b"%PDF")
     reviewer.post(reverse("remark-new", args=[project.pk, 1]), {"text": "Why?"})
+    reviewer.post(reverse("revision-advise", args=[project.pk, 1]), {"decision": "agreed"})
+    ownerless = Project.objects.create(name="Ownerless", data={})
     values = {
         "invitation_id": Invitation.objects.create(token_hash=hashed("token"), expires_at=later).pk,
         "project_id": project.pk,
@@ -168,6 +176,8 @@ def urls(project, reviewer, issue):
     }
 
     def value(name, parameter):
+        if name in ("project-hand-over", "project-erase"):
+            return ownerless.pk
         if parameter == "part_id":
             return getattr(project, f"{name.removeprefix('api-').partition('-')[0]}s").first().pk
         return values.get(parameter, "text" if name == "sheet" else "fabriek")
@@ -213,7 +223,8 @@ def test_each_role_gets_what_the_table_says(urls, owner, teammate, reviewer, rea
                 elif not allowed:
                     expected = 405
                 else:
-                    expected = 404 if role == "outsider" or allowed == STAFF else 403
+                    is_hidden = role == "outsider" or allowed == STAFF or name == "revision-advised-pdf"
+                    expected = 404 if is_hidden else 403
                 if (found := outcome(client, method, urls[name])) != expected:
                     wrong[name, method].append((role, found))
     assert not wrong
@@ -274,3 +285,40 @@ def test_nothing_of_the_draft_reaches_a_reviewer(urls, owner, reviewer, project,
     draft = project.printings.get(is_draft=True)
     project.printings.update(status="done")
     assert [client.get(draft.urls["pdf"]).status_code for client in (owner, reviewer)] == [200, 404]
+
+
+ON_RECORD = {
+    *("history", "revisions", "revision", "revision-file", "revision-changes", "remark"),
+    *("printing-status", "printing-pdf", "api-pdf", "api-pdf-file"),
+    *("api-revisions", "api-revision", "api-remarks", "api-remark"),
+}
+
+
+def test_an_archived_project_shows_what_is_on_record_and_takes_no_change(
+    urls, owner, teammate, reviewer, reader, project
+):
+    owner.post(urls["project-delete"])
+    also = {
+        owner: {("project-unarchive", "POST")},
+        teammate: set(),
+        reviewer: {
+            ("project", "GET"),
+            ("api-project", "GET"),
+            ("revision-advised-pdf", "GET"),
+            ("revision-what-if", "POST"),
+        },
+        reader: {("project", "GET"), ("api-project", "GET")},
+    }
+    for client, expected in also.items():
+        script, allowed = with_token(client.user), set()
+        for name, url in urls.items():
+            # A view that only reads takes a POST as a GET.
+            only_reads = name in ON_RECORD - {"revisions", "remark"} or name in (
+                "project",
+                "revision-advised-pdf",
+            )
+            methods = API.get(name) or (["GET"] if only_reads else ["GET", "POST"])
+            for method in methods if f"/projects/{project.pk}/" in url else ():
+                if outcome(script if name in API else client, method, url) not in (403, 404, 405):
+                    allowed.add((name, method))
+        assert allowed == expected | {(name, "GET") for name in ON_RECORD}, client.user

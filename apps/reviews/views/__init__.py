@@ -1,1 +1,1 @@
-"""The pages of revisions, and of remarks."""
+"""The pages of the review."""

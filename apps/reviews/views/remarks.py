@@ -5,11 +5,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import current_user
-from apps.projects.access import EVERYONE, REVIEWERS, project_for
+from apps.projects.access import REVIEWERS, project_for, project_to_judge, project_to_read
 from apps.projects.history import OF_THE_REVIEW, Action
 from apps.projects.models import Event
 from apps.reviews.forms import PostForm, RemarkForm
 from apps.reviews.inbox import remarks_to_answer, revisions_to_advise
+from apps.reviews.models import Advice
 from apps.reviews.remarks import PARTIES, answer, make_remark, set_settled
 from apps.reviews.views.revisions import revision_of
 
@@ -33,23 +34,26 @@ def new_remark(request: HttpRequest, project_id: int, number: int) -> HttpRespon
 
 def remark(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
     is_posted, user = request.method == "POST", current_user(request)
-    project = project_for(request, project_id, PARTIES if is_posted else EVERYONE)
+    project = project_for(request, project_id, PARTIES) if is_posted else project_to_read(request, project_id)
     shown = get_object_or_404(project.remarks, number=number)
     form = PostForm(request.POST if is_posted else None, project, user)
     if not form.is_valid():
-        return render(
-            request,
-            "reviews/remark.html",
-            {"project": project, "remark": shown, "form": project.role in PARTIES and form},
-        )
-    answer(request, project, shown, form.cleaned_data["text"], form.cleaned_data["what_if"])
+        settling = project.events.filter(action__in=[Action.SETTLED, Action.REOPENED], about=str(shown))
+        context = {
+            "project": project,
+            "remark": shown,
+            "settling": [(event, Action(event.action)) for event in settling.order_by("pk")],
+            "form": project.role in PARTIES and not project.is_archived and form,
+        }
+        return render(request, "reviews/remark.html", context)
+    answer(request, shown, form.cleaned_data["text"], form.cleaned_data["what_if"])
     return redirect(shown)
 
 
 @require_POST
 def settle(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
     """Settle or reopen a remark. Only reviewers may, since it is their remark."""
-    shown = get_object_or_404(project_for(request, project_id, REVIEWERS).remarks, number=number)
+    shown = get_object_or_404(project_to_judge(request, project_id).remarks, number=number)
     set_settled(request, shown, "reopen" not in request.POST)
     return redirect(shown)
 
@@ -62,9 +66,7 @@ def inbox(request: HttpRequest) -> HttpResponse:
     context = {
         "revisions": revisions_to_advise(user).select_related("project"),
         "remarks": remarks_to_answer(user).select_related("project"),
-        "news": [
-            (event, Action(event.action))
-            for event in news.select_related("author", "project")[:RECENT_EVENTS]
-        ],
+        "has_advised": Advice.objects.filter(author=user).exists(),
+        "news": [(event, Action(event.action)) for event in news.select_related("project")[:RECENT_EVENTS]],
     }
     return render(request, "reviews/inbox.html", context)

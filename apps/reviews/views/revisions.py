@@ -1,4 +1,4 @@
-"""The pages for issuing, reading and comparing revisions, and for advising on one."""
+"""The pages for issuing, reading and comparing revisions, and for making a private copy."""
 
 from collections import Counter
 from typing import Any, NamedTuple
@@ -11,15 +11,14 @@ from django.utils.translation import get_language, gettext
 from django.views.decorators.http import require_POST
 
 from apps.accounts.middleware import current_user
-from apps.exchange.project_import import create_project
-from apps.projects.access import EVERYONE, REVIEWERS, project_for
-from apps.projects.models import AUTHORS, Project
+from apps.exchange.project_import import create_copy
+from apps.projects.access import REVIEWERS, project_for, project_to_read
+from apps.projects.models import Project
 from apps.reports.content import report_content
 from apps.reviews.changes import Change, changes
-from apps.reviews.forms import AdviceForm, IssueForm, RemarkForm
+from apps.reviews.forms import IssueForm, RemarkForm
 from apps.reviews.models import Revision, WhatIf
-from apps.reviews.remarks import give_advice
-from apps.reviews.revisions import issue, latest_advice, loosened_since
+from apps.reviews.revisions import issue, latest_advice, loosened_since, replaced_advice
 from apps.scenarios.documents import scenario_rows
 from apps.scenarios.run_state import project_state
 from apps.scenarios.runs import start_runs
@@ -51,11 +50,11 @@ def revision_of(project: Project, number: int) -> Revision:
 
 def revisions(request: HttpRequest, project_id: int) -> HttpResponse:
     is_posted = request.method == "POST"
-    project = project_for(request, project_id, AUTHORS if is_posted else EVERYONE)
+    project = project_for(request, project_id) if is_posted else project_to_read(request, project_id)
     issued = list(
-        project.revisions.select_related("author", "printing")
+        project.revisions.select_related("printing")
         .defer("printing__source", "printing__pdf")
-        .prefetch_related("advice__author")
+        .prefetch_related("advice")
     )
     form = IssueForm(
         request.POST if is_posted else None, initial={"number": len(issued) + 1, "language": get_language()}
@@ -69,8 +68,8 @@ def revisions(request: HttpRequest, project_id: int) -> HttpResponse:
             form = IssueForm(initial=form.cleaned_data | {"number": len(issued) + 1})
     context: dict[str, Any] = {
         "project": project,
-        "revisions": [(item, latest_advice(item)) for item in reversed(issued)],
-        "remarks": project.remarks.select_related("revision", "settled_by").prefetch_related("posts__author"),
+        "revisions": [(item, latest_advice(item), replaced_advice(item)) for item in reversed(issued)],
+        "remarks": project.remarks.select_related("revision").prefetch_related("posts"),
     }
     if project.shows_draft:
         state = project_state(project)
@@ -83,12 +82,12 @@ def revisions(request: HttpRequest, project_id: int) -> HttpResponse:
 
 
 def revision(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
-    project = project_for(request, project_id, EVERYONE)
+    project = project_to_read(request, project_id)
     shown = revision_of(project, number)
     remarks = list(
         project.remarks.filter(revision__number__lte=number)
-        .select_related("revision", "settled_by")
-        .prefetch_related("posts__author")
+        .select_related("revision")
+        .prefetch_related("posts")
     )
     latest = project.revisions.last()
     context = {
@@ -96,10 +95,11 @@ def revision(request: HttpRequest, project_id: int, number: int) -> HttpResponse
         "revision": shown,
         "replaced_by": None if latest == shown else latest,
         "advice": latest_advice(shown),
+        "replaced_advice": replaced_advice(shown),
         "remarks": remarks,
         "remark_counts": Counter(remark.anchor for remark in remarks),
-        "may_remark": project.may_review,
-        "remark_form": project.may_review and RemarkForm(None, project, current_user(request)),
+        "may_remark": project.may_remark,
+        "remark_form": project.may_remark and RemarkForm(None, project, current_user(request)),
         "in_report": True,
         "is_live": True,
     }
@@ -107,7 +107,7 @@ def revision(request: HttpRequest, project_id: int, number: int) -> HttpResponse
 
 
 def project_file(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
-    document = revision_of(project_for(request, project_id, EVERYONE), number).edition.project
+    document = revision_of(project_to_read(request, project_id), number).edition.project
     return download(
         write_yaml(document),
         f"{document['project']['name']} r{number}",
@@ -117,7 +117,7 @@ def project_file(request: HttpRequest, project_id: int, number: int) -> HttpResp
 
 
 def compare(request: HttpRequest, project_id: int, number: int, earlier: int) -> HttpResponse:
-    project = project_for(request, project_id, EVERYONE)
+    project = project_to_read(request, project_id)
     old, new = revision_of(project, earlier), revision_of(project, number)
     found = changes(old.edition.restored, new.edition.restored)
     groups = [
@@ -129,27 +129,15 @@ def compare(request: HttpRequest, project_id: int, number: int, earlier: int) ->
     return render(request, "reviews/changes.html", context)
 
 
-def advise(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
-    project = project_for(request, project_id, REVIEWERS)
-    shown, form = revision_of(project, number), AdviceForm(request.POST if request.method == "POST" else None)
-    if not form.is_valid():
-        open_remarks = project.remarks.filter(settled_by=None).count()
-        return render(
-            request,
-            "reviews/advise.html",
-            {"project": project, "revision": shown, "form": form, "open_remarks": open_remarks},
-        )
-    give_advice(request, shown, **form.cleaned_data)
-    return redirect("revisions", project.pk)
-
-
 @require_POST
 @transaction.atomic
 def what_if(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
     """Give the reviewer a private copy of a revision, and start calculating it."""
-    shown, user = revision_of(project_for(request, project_id, REVIEWERS), number), current_user(request)
+    project = project_for(request, project_id, REVIEWERS, archived_too=True)
+    shown, user = revision_of(project, number), current_user(request)
     source = shown.edition.restored.project
-    copy = create_project(
+    copy = create_copy(
+        project,
         source,
         user,
         gettext("What if: {name}, revision {number}").format(name=source.project.name[:80], number=number),

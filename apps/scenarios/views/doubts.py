@@ -7,9 +7,10 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext
 from django.views.decorators.http import require_POST
 
-from apps.projects.access import project_for
+from apps.projects.access import locked_project_for
 from apps.projects.editor import store_part
 from apps.projects.history import Action, record
+from apps.projects.models import AUTHORS
 from apps.scenarios.justification_forms import Refusal
 from apps.scenarios.models import Scenario
 from apps.scenarios.run_state import analysis_states, result_to_show
@@ -24,7 +25,7 @@ from firecalc.scenario.inputs import Justification
 @require_POST
 @transaction.atomic
 def justify(request: HttpRequest, project_id: int, scenario_id: int) -> HttpResponse:
-    rows = project_for(request, project_id).scenarios.select_for_update()
+    rows = locked_project_for(request, project_id, AUTHORS).scenarios
     scenario, state = (row := get_object_or_404(rows, pk=scenario_id)), analysis_states(row)[0]
     doubts = result_to_show(scenario, state).doubts if state.is_current else []
     code, reason = request.POST.get("code", ""), request.POST.get("reason", "").replace("\r\n", "\n")

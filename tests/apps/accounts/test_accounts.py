@@ -26,15 +26,16 @@ def test_five_wrong_passwords_lock_that_account_until_an_administrator_gives_a_l
 
 
 def test_a_forgotten_password_is_reset_by_mail_without_telling_who_has_an_account(
-    client, teammate, settings, mailoutbox
+    client, teammate, settings, new_mail
 ):
+    settings.SENDS_EMAIL = False
     assert "Ask your administrator" in client.get(reverse("password-reset")).text
     settings.SENDS_EMAIL = True
     addresses = ("engineer@example.org", "engineer@example.org", "nobody@example.org")
     assert {client.post(reverse("password-reset"), {"email": address}).url for address in addresses} == {
         reverse("sign-in")
     }
-    (mail,) = mailoutbox
+    (mail,) = new_mail()
     use_link(mail.body)
     assert signs_in("smoke-layer-2.5") == 302
 

@@ -72,23 +72,67 @@ def test_an_invitation_expires_and_can_be_revoked(invite, owner, outsider, proje
     assert [outsider.post(link).status_code for link in (expired, revoked)] == [404, 404]
 
 
-def test_with_a_mail_server_the_link_goes_out_as_plain_text(invite, project, settings, mailoutbox, outsider):
-    settings.SENDS_EMAIL = True
+def test_with_a_mail_server_the_link_goes_out_as_plain_text(invite, project, new_mail, outsider):
     type(project).objects.update(name="<b>Hall</b>\nBcc: other@example.org")
     assert invite().status_code == 302
-    (mail,) = mailoutbox
+    (mail,) = new_mail()
     assert (mail.recipients(), mail.content_subtype) == (["brigade@example.org"], "plain")
     assert mail.subject == "Invitation to “<b>Hall</b> Bcc: other@example.org”"
     assert outsider.post(link_in(mail.body)).url == project.get_absolute_url()
 
 
-def test_when_the_mail_server_refuses_the_owner_gets_the_link(invite, settings, monkeypatch):
-    def refuse(mails):
-        raise ConnectionRefusedError
+def test_a_revoked_invitation_is_not_mailed_afterwards(invite, owner, project, new_mail, url):
+    invite()
+    owner.post(url("invite-revoke", project.invites.get().pk))
+    assert new_mail() == []
 
-    settings.SENDS_EMAIL = True
-    monkeypatch.setattr("apps.accounts.mail.send_mass_mail", refuse)
-    assert "No e-mail was sent" in invite().text
+
+def test_a_new_link_takes_the_place_of_the_mailed_one(invite, owner, outsider, project, new_mail, url):
+    invite()
+    mailed = link_in(new_mail()[0].body)
+    shown = link_in(owner.post(url("invite-renew", project.invites.get().pk)).text)
+    assert [outsider.get(link).status_code for link in (mailed, shown)] == [404, 200]
+    assert new_mail() == []
+
+
+@pytest.mark.parametrize("domain", ["é" * 60 + ".nl", "ü" * 59 + ".example.org"])
+def test_an_address_that_no_mail_can_carry_is_named_in_every_form(
+    invite, owner, client, project, new_mail, domain
+):
+    email, join = f"jan@{domain}", re.search(r"/join/[\w-]+/", owner.post(reverse("users")).text)[0]
+    pages = (
+        invite(email),
+        owner.post(reverse("profile"), {"email": email}),
+        client.post(join, ACCOUNT | {"email": email}),
+    )
+    assert [page.context["form"].has_error("email", "undeliverable") for page in pages] == [True] * 3
+    assert client.post(reverse("password-reset"), {"email": email}).status_code == 302
+    assert not project.invites.exists()
+
+
+@pytest.mark.parametrize("loss", ["engineer", "removed", "blocked"])
+def test_an_invitation_ends_for_good_when_its_maker_is_no_longer_an_owner(
+    invite, owner, teammate, project, give_role, administer, url, loss
+):
+    give_role(owner, teammate, "owner")
+    link = link_in(invite().text)
+    kept = link_in(teammate.post(url("members"), {"email": "other@example.org", "role": "reader"}).text)
+    if loss == "blocked":
+        administer(owner, "block")
+        administer(owner, "unblock")
+    else:
+        give_role(teammate, owner, None if loss == "removed" else loss)
+        project.memberships.update_or_create(user=owner.user, defaults={"role": "owner"})
+    assert Client().post(link, ACCOUNT).status_code == 404
+    assert Client().get(kept).status_code == 200
+    assert "The invitation has expired" in teammate.get(url("members")).text
+
+
+def test_a_blocked_owner_does_not_count_as_the_one_who_stays(owner, teammate, project, give_role, administer):
+    give_role(owner, teammate, "owner")
+    administer(teammate, "block")
+    give_role(owner, owner, "reader")
+    assert project.memberships.get(user=owner.user).role == "owner"
 
 
 @pytest.mark.parametrize("change", [{"remove": ""}, {"role": "reader"}])

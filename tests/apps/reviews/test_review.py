@@ -1,21 +1,14 @@
 import hashlib
 
 import pytest
+from django.db.models import ProtectedError
 from django.urls import reverse
 
-from apps.projects.models import Project, UnchangeableError
+from apps.accounts.append_only import UnchangeableError
 from apps.reviews.models import WhatIf
 from apps.scenarios.models import Run
 
-
-@pytest.fixture(autouse=True)
-def _one_scenario(project):
-    project.scenarios.exclude(name="Sprinklers").delete()
-
-
-@pytest.fixture
-def url(project):
-    return lambda name, *numbers: reverse(name, args=[project.pk, *numbers])
+pytestmark = pytest.mark.usefixtures("one_scenario")
 
 
 def waiting(client):
@@ -56,25 +49,22 @@ def test_a_revision_stays_as_it_was_whatever_becomes_of_the_draft(owner, reader,
     assert "no longer matches" in reader.get(url("revision", 1)).text
 
 
-def test_revisions_and_history_refuse_change_until_the_whole_project_goes(owner, project, issue, url):
+def test_revisions_and_history_refuse_change(project, issue):
     issue()
     for rows in (project.revisions.all(), project.events.all()):
         for change in (rows[0].save, rows[0].delete, rows.delete, rows.update):
             with pytest.raises(UnchangeableError):
                 change()
-    owner.post(url("project-delete"))
-    assert not Project.objects.exists()
+    with pytest.raises(ProtectedError):
+        project.delete()
 
 
-def test_a_remark_goes_back_and_forth_and_into_the_next_revision(
-    owner, reviewer, issue, url, settings, mailoutbox, django_capture_on_commit_callbacks
-):
+def test_a_remark_goes_back_and_forth_and_into_the_next_revision(owner, reviewer, issue, url, new_mail):
     issue()
-    settings.SENDS_EMAIL = True
+    new_mail()
     assert (waiting(owner), waiting(reviewer)) == ("0", "1")
-    with django_capture_on_commit_callbacks(execute=True):
-        reviewer.post(url("remark-new", 1), {"about": "Occupants", "text": "<b>Too few</b>"})
-    assert [(mail.to, url("remark", 1) in mail.body) for mail in mailoutbox] == [
+    reviewer.post(url("remark-new", 1), {"about": "Occupants", "text": "<b>Too few</b>"})
+    assert [(mail.to, url("remark", 1) in mail.body) for mail in new_mail()] == [
         (["owner@example.org"], True)
     ]
     assert "Remark 1: Occupants" in owner.get(reverse("inbox")).text
