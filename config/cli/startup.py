@@ -10,7 +10,9 @@ from django.core.exceptions import ImproperlyConfigured
 from django.db import Error, connection
 
 from config.cli import BAD_INPUT, CommandError
+from config.database.backend import first_line
 from config.environment import data_dir, prepare_data_dir, use_settings
+from config.logs import log_what_python_prints
 
 
 def load_settings() -> None:
@@ -47,10 +49,13 @@ def start_django() -> None:
     gc.set_threshold(50_000, 20, 100)
     load_installation()
     django.setup()
+    log_what_python_prints()
     try:
         connection.ensure_connection()
     except (Error, ImproperlyConfigured, UnicodeError) as error:
-        raise CommandError(f"cannot reach the database of {database_variable()}: {one_line(error)}") from None
+        raise CommandError(
+            f"cannot reach the database of {database_variable()}: {first_line(error)}"
+        ) from None
 
 
 def require_tables() -> None:
@@ -71,11 +76,6 @@ def require_tables() -> None:
 def database_variable() -> str:
     """Name the variable that says where the database is."""
     return "DATABASE_URL" if os.environ.get("DATABASE_URL", "").strip() else "BRANDCONCEPT_DATA_DIR"
-
-
-def one_line(error: Exception) -> str:
-    """Give an error's first line. Postgres adds lines with hints, and with each address that it tried."""
-    return " ".join(str(error).strip().partition("\n")[0].split())
 
 
 def _check_data_dir() -> None:

@@ -6,14 +6,17 @@ from typing import Any
 from config.settings.base import DATA_DIR
 from config.settings.variables import env, variable
 
-_SQLITE, _POSTGRES = "django.db.backends.sqlite3", "django.db.backends.postgresql"
-# Web server and worker write to one file.
-_SQLITE_OPTIONS = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
+_POSTGRES = {"ENGINE": "config.database.postgresql"}
+_SQLITE: dict[str, Any] = {
+    "ENGINE": "config.database.sqlite3",
+    # Web server and worker write to one file.
+    "OPTIONS": {"transaction_mode": "IMMEDIATE", "init_command": "PRAGMA journal_mode=WAL"},
+}
 
 
 def _database(text: str) -> dict[str, Any]:
     if not text:
-        return {"ENGINE": _SQLITE, "NAME": DATA_DIR / "brandconcept.sqlite3", "OPTIONS": _SQLITE_OPTIONS}
+        return _SQLITE | {"NAME": DATA_DIR / "brandconcept.sqlite3"}
     wrong = ValueError(
         "must be like postgres://user:password@host:5432/name. In a password, write / as %2F, # as %23 and "
         "? as %3F."
@@ -24,16 +27,16 @@ def _database(text: str) -> dict[str, Any]:
             database = dict(env.db_url_config(text))
     except ValueError:
         raise wrong from None
-    if database.get("ENGINE") == _SQLITE:
+    if database.get("ENGINE") == "django.db.backends.sqlite3":
         if database["NAME"] == ":memory:":
             raise ValueError("must name a file, as in sqlite:////var/lib/brandconcept/database.sqlite3")
-        return database | {"OPTIONS": _SQLITE_OPTIONS}
-    if database.get("ENGINE") != _POSTGRES or "://" not in text:
+        return database | _SQLITE
+    if database.get("ENGINE") != "django.db.backends.postgresql" or "://" not in text:
         raise wrong
     has_cut_password = "@" in database["NAME"] and not database["PASSWORD"]
     if has_cut_password or not (database["NAME"] or "service" in database.get("OPTIONS", {})):
         raise wrong
-    return database
+    return database | _POSTGRES
 
 
 DATABASES = {

@@ -68,6 +68,7 @@ if PUBLIC_URL.scheme == "https":
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+CSRF_FAILURE_VIEW = "config.csrf.refused"
 # Plotly styles its figures inline, and saves them through a blob.
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {

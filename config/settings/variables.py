@@ -24,6 +24,7 @@ _known = {
         "HEARTBEAT_S",
         "QUEUE",
         "SECRET_KEY",
+        "WEB_PROCESSES",
         "WORKER_NICENESS",
         "WORKER_PARENT",
     )

@@ -84,7 +84,7 @@ def serving_with(env, folder, command=COMMAND, port=None):
     with running([command, "serve", "--port", str(port)], log, env=env) as process:
         wait_until(lambda: process.poll() is not None or is_healthy(address), "the server", 240)
         assert process.poll() is None, log.read_text()
-        link = re.search(r"http://\S+/join/\S+", log.read_text())
+        link = re.search(r"https?://\S+/join/\S+", log.read_text())
         yield SimpleNamespace(
             address=address,
             port=port,
@@ -109,10 +109,10 @@ def own_redis(folder, port):
     with running(
         ["redis-server", "--bind", "127.0.0.1", "--port", str(port), "--save", ""], folder / "redis.log"
     ) as process:
-        wait_until(lambda: _listens(port), "Redis")
+        wait_until(lambda: listens(port), "Redis")
         yield process
 
 
-def _listens(port):
+def listens(port):
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
