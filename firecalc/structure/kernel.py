@@ -11,6 +11,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 
+from firecalc.core.kernel_cache import cached_on_disk
 from firecalc.fire.parametric import heating_c
 
 FunctionT = TypeVar("FunctionT", bound=Callable[..., Any])
@@ -28,7 +29,7 @@ _MOST_TRANSFER_W_M2K, _LEAST_SPECIFIC_HEAT = 1200.0, 400.0
 
 
 def _compiled(function: FunctionT) -> FunctionT:
-    return cast(FunctionT, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    return cast(FunctionT, cached_on_disk(numba.njit(nogil=True, error_model="numpy")(function)))
 
 
 _heating_c = _compiled(heating_c)

@@ -7,6 +7,7 @@ from typing import Any, cast
 
 import numba
 
+from firecalc.core.kernel_cache import cached_on_disk
 from firecalc.zone.kernel.jit import OPTIONS
 from firecalc.zone.kernel.simulation import simulate
 
@@ -39,7 +40,7 @@ def _compile() -> Callable[..., int]:
             )  # fmt: skip
         return key  # which makes it a closure value
 
-    return cast(Callable[..., int], numba.njit(cache=True, nogil=True, **OPTIONS)(simulate_all))
+    return cast(Callable[..., int], cached_on_disk(numba.njit(nogil=True, **OPTIONS)(simulate_all)))
 
 
 simulate_all = _compile()
