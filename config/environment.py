@@ -1,5 +1,6 @@
 """Where the product's own files and the users' data are."""
 
+import fcntl
 import os
 import secrets
 from pathlib import Path
@@ -11,25 +12,35 @@ EXAMPLES_DIR = ASSETS_DIR / "examples"
 
 
 def data_dir() -> Path:
-    shared = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share")
+    shared = Path(os.environ.get("XDG_DATA_HOME") or _home() / ".local" / "share")
     return Path(os.environ.get("BRANDCONCEPT_DATA_DIR") or shared / "brandconcept").expanduser().resolve()
+
+
+def _home() -> Path:
+    try:
+        return Path.home()
+    except RuntimeError:
+        # A container may run as a user that the system does not know.
+        return Path("/")
 
 
 def prepare_data_dir() -> None:
     """Create the folder, and a secret key that only this user can read."""
     data_dir().mkdir(mode=0o700, parents=True, exist_ok=True)
-    for name in ("queue", "queue-control"):
-        (data_dir() / name).mkdir(exist_ok=True)
-    if not stored_secret_key():
-        key_file = data_dir() / "secret-key"
-        key_file.touch(mode=0o600)
-        key_file.write_text(secrets.token_urlsafe(50))
+    if stored_secret_key():
+        return
+    with os.fdopen(os.open(data_dir() / "secret-key", os.O_WRONLY | os.O_CREAT, 0o600), "w") as key_file:
+        # A server and a worker that start together must end up with the same key.
+        fcntl.flock(key_file, fcntl.LOCK_EX)
+        if not stored_secret_key():
+            key_file.truncate()
+            key_file.write(secrets.token_urlsafe(50))
 
 
 def stored_secret_key() -> str:
     try:
-        return (data_dir() / "secret-key").read_text().strip()
-    except OSError:
+        return (data_dir() / "secret-key").read_text().strip().strip("\0")
+    except (OSError, UnicodeDecodeError):
         return ""
 
 

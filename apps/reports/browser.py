@@ -1,75 +1,75 @@
-"""A headless Chromium that turns Plotly figures into SVG.
+"""Turning Plotly figures into SVG with Chromium, within one deadline. Imports no Django."""
 
-Kaleido reloads plotly.js for every figure, which takes five times as long as drawing it. This uses
-Kaleido's own browser driver, and loads plotly.js once.
-"""
-
-import asyncio
 import json
 import os
-from collections.abc import Sequence
-from typing import Any
+import subprocess
+import sys
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any, TypeVar
 from urllib.parse import unquote
 
-from choreographer import Browser, Tab
-from choreographer.browsers import Chromium
-from django.conf import settings
-
-from apps.reports.system import MissingPartError, find_chromium
-
-TIMEOUT_S = 120
-MOST_TABS, FIGURES_WORTH_A_TAB = 2, 15
-# Preparing a toolbar and a spare tab that nobody sees takes a third of the browser's start.
-_UNUSED_FEATURES = (
-    "InitialWebUI",
-    "PreloadTopChromeWebUI",
-    "SpareRendererForSitePerProcess",
-    "WebUIOmniboxAimPopup",
-    "WebUIOmniboxPopup",
-    "WebUIReloadButton",
+from apps.reports.process_group import ProcessGroup
+from apps.reports.system import (
+    BrowserCrashError,
+    BrowserError,
+    BrowserTimeoutError,
+    MissingPartError,
+    find_chromium,
 )
 
+ValueT = TypeVar("ValueT")
 
-class _OfflineChromium(Chromium):
-    def get_cli(self) -> list[str]:
-        offline = ["--disable-background-networking", "--disable-quic"]
-        return [*super().get_cli(), *offline, f"--disable-features={','.join(_UNUSED_FEATURES)}"]
+# So many figures double the time that a drawing may take.
+FIGURES_PER_TIMEOUT = 120
 
 
-def draw_svgs(figures: Sequence[dict[str, Any]], width: int, height: int) -> list[str]:
-    path = find_chromium()
-    if path is None:
-        raise MissingPartError("Chromium")
+def draw_svgs(figures: Sequence[dict[str, Any]], width: int, height: int, timeout_s: float) -> list[str]:
+    """Start a browser, draw, and leave no process behind. Raises `MissingPartError` or `BrowserError`."""
     options = json.dumps({"format": "svg", "width": width, "height": height})
     scripts = [f"Plotly.toImage({json.dumps(figure)}, {options})" for figure in figures]
-    try:
-        urls = asyncio.run(_evaluate(path, scripts))
-    except (RuntimeError, OSError) as error:
-        raise MissingPartError("Chromium") from error
+    urls = _evaluate(scripts, timeout_s * (1 + len(figures) / FIGURES_PER_TIMEOUT))
     return [unquote(url.partition(",")[2]) for url in urls]
 
 
-async def _evaluate(path: str, scripts: list[str]) -> list[str]:
-    # Chromium cannot use its sandbox as root, nor in some containers.
-    sandbox = os.geteuid() != 0 and os.environ.get("BRANDCONCEPT_CHROMIUM_SANDBOX") != "0"
-    plotly = (settings.PLOTLY_DIR / "plotly.min.js").read_text("utf-8")
-    waiting, values = enumerate(scripts), [""] * len(scripts)
-
-    async def work(browser: Browser) -> None:
-        tab = await asyncio.wait_for(browser.create_tab("about:blank"), TIMEOUT_S)
-        await _run(tab, f"{plotly}\n;''")
-        for index, script in waiting:
-            values[index] = await _run(tab, script)
-
-    tabs = min(os.cpu_count() or 1, MOST_TABS, 1 + len(scripts) // FIGURES_WORTH_A_TAB)
-    async with Browser(path=path, browser_cls=_OfflineChromium, enable_sandbox=sandbox) as browser:
-        await asyncio.gather(*(work(browser) for _ in range(tabs)))
-    return values
+def check_browser(timeout_s: float) -> None:
+    """Start a browser and run an empty script, which costs far less than a figure. Raises as `draw_svgs`."""
+    _evaluate([], timeout_s)
 
 
-async def _run(tab: Tab, script: str) -> str:
-    command = tab.send_command("Runtime.evaluate", {"expression": script, "awaitPromise": True})
-    answer = (await asyncio.wait_for(command, TIMEOUT_S))["result"]
-    if "exceptionDetails" in answer:
-        raise ValueError(f"Plotly could not draw a figure: {answer['result'].get('description')}")
-    return str(answer["result"]["value"])
+def retrying(drawing: Callable[[], ValueT], attempts: int) -> ValueT:
+    """Call a function again, with a new browser, when its browser crashes or hangs."""
+    for _ in range(attempts - 1):
+        with suppress(BrowserError):
+            return drawing()
+    return drawing()
+
+
+def _evaluate(scripts: list[str], timeout_s: float) -> list[str]:
+    path = find_chromium()
+    if path is None:
+        raise MissingPartError("Chromium")
+    # A snap has a /tmp of its own.
+    with ProcessGroup(Path.home() if "snap" in path else None) as group:
+        # Chromium does not start without folders to write in, and the user's home may be read-only.
+        folders = dict.fromkeys(("TMPDIR", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"), str(group.folder))
+        driver = group.start(
+            [sys.executable, "-P", "-m", "apps.reports.browser_driver", path],
+            env=os.environ | folders,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+        )
+        try:
+            output, errors = driver.communicate(json.dumps(scripts).encode(), timeout_s)
+        except subprocess.TimeoutExpired:
+            raise BrowserTimeoutError(path, timeout_s) from None
+    if driver.returncode != 0:
+        raise BrowserCrashError(path, errors.decode(errors="replace").strip().rpartition("\n")[2])
+    answer = json.loads(output)
+    if "crash" in answer:
+        raise BrowserCrashError(path, answer["crash"])
+    if "error" in answer:
+        raise ValueError(f"Plotly could not draw a figure: {answer['error']}")
+    return list(answer["values"])

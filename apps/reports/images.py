@@ -25,9 +25,8 @@ def svg_images(figures: Sequence[dict[str, Any]]) -> list[bytes]:
     images = {path: image for path in paths if (image := _cached(path))}
     missing = {path: figure for path, figure in zip(paths, figures, strict=True) if path not in images}
     if missing:
-        drawn = dict(
-            zip(missing, map(_without_empty_groups, draw_svgs(list(missing.values()), *SIZE)), strict=True)
-        )
+        svgs = draw_svgs(list(missing.values()), *SIZE, settings.PDF_TIMEOUT_S)
+        drawn = dict(zip(missing, map(_without_empty_groups, svgs), strict=True))
         _remember(drawn)
         images |= drawn
     return [images[path] for path in paths]
@@ -48,9 +47,11 @@ def _cache_path(figure: dict[str, Any]) -> Path:
 
 def _cached(path: Path) -> bytes | None:
     try:
-        return path.read_bytes()
+        image = path.read_bytes()
     except OSError:
         return None
+    # A full disk or a power cut may have left half a file.
+    return image if image.endswith(b"</svg>") else None
 
 
 def _remember(images: dict[Path, bytes]) -> None:
@@ -61,8 +62,11 @@ def _remember(images: dict[Path, bytes]) -> None:
         folder.mkdir(exist_ok=True)
         for path, image in images.items():
             unfinished = folder / uuid.uuid4().hex
-            unfinished.write_bytes(image)
-            unfinished.replace(path)
+            try:
+                unfinished.write_bytes(image)
+                unfinished.replace(path)
+            finally:
+                unfinished.unlink(missing_ok=True)
         for old in sorted(folder.iterdir(), key=lambda file: file.stat().st_mtime)[:-MOST_CACHED]:
             old.unlink()
 

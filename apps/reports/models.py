@@ -4,6 +4,7 @@ from django.db import models
 from django.urls import reverse
 
 from apps.projects.models import Project
+from apps.reports.faults import Fault
 
 
 class Printing(models.Model):
@@ -24,6 +25,7 @@ class Printing(models.Model):
     worker = models.CharField(max_length=32, blank=True)
     attempts = models.PositiveSmallIntegerField(default=0)
     missing_part = models.CharField(max_length=40, blank=True)
+    fault = models.CharField(max_length=20, choices=Fault, blank=True, default="", db_default="")
     pdf = models.BinaryField(default=b"")
     pdf_hash = models.CharField(max_length=64, blank=True)
     created_at = models.DateTimeField(auto_now_add=True)

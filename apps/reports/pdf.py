@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from PIL import ImageFile
 
+from apps.reports.browser import retrying
 from apps.reports.content import report_content
 from apps.reports.edition import Edition, as_text, digest
 from apps.reports.embedded import DIGEST_MARK, PROJECT_FILE, RESULTS_FILE, Attachments
@@ -22,10 +23,12 @@ _FONT_FILES = {("normal", 400): "Regular", ("normal", 600): "Semibold", ("italic
 _RENDERING = threading.Lock()
 
 
-def render_pdf(edition: Edition, language: str, progress: Callable[[int], object] = int) -> bytes:
+def render_pdf(
+    edition: Edition, language: str, progress: Callable[[int], object] = int, browser_attempts: int = 3
+) -> bytes:
     """A PDF/A-3 that carries its project file and results. `progress` gets a percentage.
 
-    Raises `MissingPartError` without Pango or Chromium.
+    Raises `MissingPartError` without Pango or Chromium, and `BrowserError` if Chromium fails each attempt.
     """
     try:
         from weasyprint import CSS, HTML, Attachment
@@ -39,7 +42,7 @@ def render_pdf(edition: Edition, language: str, progress: Callable[[int], object
     with _RENDERING:
         progress(10)
         embedded = Attachments.of(edition.project, edition.results)
-        html = render_html(edition, language, embedded)
+        html = retrying(lambda: render_html(edition, language, embedded), browser_attempts)
         progress(40)
         fonts = FontConfiguration()
         style = CSS(

@@ -16,12 +16,35 @@ _BROWSERS = (
 )
 
 
-class MissingPartError(RuntimeError):
+class PdfError(RuntimeError):
+    """The system, and not the project, keeps a PDF from being made. The text is one line."""
+
+
+class MissingPartError(PdfError):
     def __init__(self, part: str) -> None:
-        super().__init__(
-            f"{part} is missing or does not start, so no PDF can be made. Run: brandconcept doctor --install"
-        )
+        super().__init__(f"{part} is missing, so no PDF can be made. Run: brandconcept doctor --install")
         self.part = part
+
+
+class BrowserError(PdfError):
+    """Chromium is installed, but drew nothing. Another attempt may succeed."""
+
+
+class BrowserCrashError(BrowserError):
+    def __init__(self, path: str, cause: str) -> None:
+        advice = "Check the free memory and the room for temporary files."
+        if "sandbox" in cause.lower():
+            advice = "Where its sandbox cannot start, set BRANDCONCEPT_CHROMIUM_SANDBOX to 0."
+        detail = f": {cause.rstrip('.')}" if cause else ""
+        super().__init__(f"Chromium ({path}) crashed{detail}. {advice}")
+
+
+class BrowserTimeoutError(BrowserError):
+    def __init__(self, path: str, timeout_s: float) -> None:
+        super().__init__(
+            f"Chromium ({path}) did not finish within {timeout_s:.0f} s, and was stopped. "
+            "On a slow machine, raise BRANDCONCEPT_PDF_TIMEOUT_S."
+        )
 
 
 def find_chromium() -> str | None:
@@ -31,9 +54,8 @@ def find_chromium() -> str | None:
 
 def has_pango() -> bool:
     # In a process of its own, since a failed import cannot be tried again after installing.
-    return (
-        subprocess.run(
-            [sys.executable, "-c", "import weasyprint"], capture_output=True, check=False
-        ).returncode
-        == 0
-    )
+    command = [sys.executable, "-c", "import weasyprint"]
+    try:
+        return subprocess.run(command, capture_output=True, check=False, timeout=120).returncode == 0
+    except subprocess.TimeoutExpired:
+        return False

@@ -1,16 +1,21 @@
 """Claiming, calculating and releasing the chunks of runs.
 
 The rows are the truth; a Celery message only says "look for work".
+
+Everything locks in the order project, scenario, run, chunk. So a transaction here takes one run, and then
+that run's chunks. It updates the run only once: a second update makes Postgres check the run's foreign keys
+again, which locks the scenario after the run.
 """
 
 import logging
+import time
 from datetime import timedelta
 from functools import lru_cache
 from typing import Any
 
 from django.conf import settings
 from django.db import DatabaseError, transaction
-from django.db.models import F, QuerySet
+from django.db.models import Exists, F, OuterRef, QuerySet
 from django.db.models.functions import Coalesce, Now
 from django.utils import timezone
 
@@ -22,28 +27,41 @@ from firecalc.project.results import versions
 
 MOST_ATTEMPTS = 3
 MISSED_HEARTBEATS = 5
+# How long a thread keeps trying while every run with waiting chunks is locked.
+LOCKED_RUNS_S = 1.0
 
 logger = logging.getLogger(__name__)
 
 
+def silence_s() -> float:
+    """The time without a heartbeat after which a worker counts as dead."""
+    return float(MISSED_HEARTBEATS * settings.WORKER_HEARTBEAT_S)
+
+
 def living_workers() -> QuerySet[Worker]:
-    silence = timedelta(seconds=MISSED_HEARTBEATS * settings.WORKER_HEARTBEAT_S)
-    return Worker.objects.filter(seen_at__gt=Now() - silence)
+    return Worker.objects.filter(seen_at__gt=Now() - timedelta(seconds=silence_s()))
 
 
 def waiting_chunks() -> QuerySet[Chunk]:
-    return Chunk.objects.filter(worker="", is_done=False)
+    return Chunk.objects.filter(worker="", is_done=False, run__status=Run.Status.ACTIVE)
 
 
 def claim_chunk(worker: str) -> Chunk | None:
     """Claim a chunk of the run that has had the least service, so that a short job overtakes a long one."""
-    while chunk := waiting_chunks().order_by("run__chunks_claimed", "run_id", "index").defer("data").first():
+    waiting = Chunk.objects.filter(worker="", is_done=False)
+    runs = Run.objects.filter(Exists(waiting.filter(run=OuterRef("pk"))), status=Run.Status.ACTIVE)
+    deadline = time.monotonic() + LOCKED_RUNS_S
+    while runs.exists() and time.monotonic() < deadline:
         with transaction.atomic():
-            if _lock_active(
-                chunk.run_id, started_at=Coalesce("started_at", Now())
-            ) and waiting_chunks().filter(pk=chunk.pk).update(worker=worker, attempts=F("attempts") + 1):
-                _lock_active(chunk.run_id, chunks_claimed=F("chunks_claimed") + 1)
+            # A run that somebody has locked must not hold up the others.
+            run_id = _lock_first(runs.order_by("chunks_claimed", "pk"))
+            if run_id and (chunk := waiting.filter(run=run_id).order_by("index").defer("data").first()):
+                _lock_active(
+                    run_id, started_at=Coalesce("started_at", Now()), chunks_claimed=F("chunks_claimed") + 1
+                )
+                waiting.filter(pk=chunk.pk).update(worker=worker, attempts=F("attempts") + 1)
                 return chunk
+        time.sleep(0.005)
     return None
 
 
@@ -92,18 +110,29 @@ def fail_run(run_id: int, reason: Message) -> None:
 def release(chunks: QuerySet[Chunk]) -> None:
     """Offer claimed chunks again, unless they keep taking their worker down."""
     unfinished = chunks.filter(is_done=False).exclude(worker="")
-    for run_id in set(unfinished.filter(attempts__gte=MOST_ATTEMPTS).values_list("run_id", flat=True)):
-        fail_run(
-            run_id,
-            message("abandoned", N_("The worker stopped {count} times on this run."), count=MOST_ATTEMPTS),
-        )
-    unfinished.update(worker="")
+    for run_id in set(unfinished.values_list("run_id", flat=True)):
+        with transaction.atomic():
+            # A locked run is left to the next heartbeat.
+            if not _lock_first(Run.objects.filter(pk=run_id)):
+                continue
+            held = unfinished.filter(run=run_id)
+            if held.filter(attempts__gte=MOST_ATTEMPTS).exists():
+                template = N_("The worker stopped {count} times on this run.")
+                fail_run(run_id, message("abandoned", template, count=MOST_ATTEMPTS))
+            held.update(worker="")
 
 
 def release_abandoned() -> None:
     living = living_workers().values("name")
     release(Chunk.objects.exclude(worker__in=living))
-    Worker.objects.exclude(name__in=living).delete()
+    dead = Worker.objects.exclude(name__in=living)
+    for name in dead.values_list("name", flat=True):
+        dead.filter(name=name).delete()
+
+
+def _lock_first(runs: QuerySet[Run]) -> int | None:
+    """Lock the first of these runs that nobody else has locked."""
+    return runs.select_for_update(skip_locked=True).values_list("pk", flat=True).first()
 
 
 def _lock_active(run_id: int, **changes: Any) -> bool:

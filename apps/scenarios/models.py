@@ -180,6 +180,11 @@ class Worker(models.Model):
     name = models.CharField(max_length=32, primary_key=True)
     threads = models.PositiveIntegerField()
     seen_at = models.DateTimeField()
+    # What it found at its last heartbeat. One of release 0.1.0 does not say, and gets the defaults.
+    takes_work = models.BooleanField(db_default=True)
+    reaches_queue = models.BooleanField(db_default=True)
+    makes_pdfs = models.BooleanField(db_default=True)
+    has_stuck_pdf = models.BooleanField(db_default=False)
 
     def __str__(self) -> str:
         return self.name

@@ -8,8 +8,12 @@ import sys
 from argparse import Namespace
 from concurrent.futures import ThreadPoolExecutor
 
-from apps.reports.system import find_chromium, has_pango
+from django.conf import settings
+
+from apps.reports.browser import draw_svgs
+from apps.reports.system import PdfError, find_chromium, has_pango
 from config.cli import CommandError
+from config.cli.startup import load_settings
 
 PANGO_PACKAGES = ["libpango-1.0-0", "libpangoft2-1.0-0", "libharfbuzz-subset0"]
 ADVICE = """Install Pango and Chromium (or Google Chrome):
@@ -23,16 +27,21 @@ If the browser is not on the PATH, set BRANDCONCEPT_CHROMIUM to its executable."
 
 
 def doctor(arguments: Namespace) -> None:
+    load_settings()
     # Installing and compiling take a core each.
     with ThreadPoolExecutor(1) as pool:
         finding = pool.submit(_find_parts, arguments.install)
+        drawing = pool.submit(_try_drawing, settings.PDF_TIMEOUT_S)
         prepare_kernel()
-        chromium, pango = finding.result()
+        (chromium, pango), problem = finding.result(), drawing.result()
+    outcome = "DOES NOT WORK" if problem else "drew a figure"
     print(f"Pango (text in the PDF):       {'found' if pango else 'MISSING'}")
-    print(f"Chromium (figures in the PDF): {chromium or 'MISSING'}")
+    print(f"Chromium (figures in the PDF): {f'{chromium}, {outcome}' if chromium else 'MISSING'}")
     print("Zone and steel models:         compiled")
     if not (chromium and pango):
         raise CommandError(f"the report cannot be made yet. {ADVICE}")
+    if problem:
+        raise CommandError(f"the report cannot be made yet. {problem}")
 
 
 def prepare_kernel() -> None:
@@ -51,6 +60,16 @@ def _find_parts(may_install: bool) -> tuple[str | None, bool]:
         return chromium, pango
     _install(([] if pango else PANGO_PACKAGES) + ([] if chromium else _chromium_packages()))
     return find_chromium(), has_pango()
+
+
+def _try_drawing(timeout_s: float) -> str:
+    """Draw one figure, and say what went wrong."""
+    figure = {"data": [{"type": "scatter", "x": [0, 1], "y": [0, 1]}]}
+    try:
+        (svg,) = draw_svgs([figure], 400, 235, timeout_s)
+    except (PdfError, OSError, ValueError) as error:
+        return str(error)
+    return "" if svg.startswith("<svg") else "Chromium drew no figure."
 
 
 def _chromium_packages() -> list[str]:

@@ -2,15 +2,15 @@
 
 import os
 import signal
-from pathlib import Path
 
 import psycopg
 import pytest
 
 from firecalc import Project, run_project
 from tests.live.api import Api
+from tests.support.processes import needs_proc, worker_of
 from tests.support.projects import MARKTHAL
-from tests.support.serving import free_port, own_environment, own_redis, serving_with, wait_until
+from tests.support.serving import own_environment, serving_with, wait_until
 
 pytestmark = pytest.mark.both_stacks
 
@@ -37,12 +37,7 @@ def under_way(api):
     return base, run
 
 
-def worker_of(server):
-    tasks = Path(f"/proc/{server.pid}/task")
-    return next((int(pid) for task in tasks.glob("*/children") for pid in task.read_text().split()), None)
-
-
-@pytest.mark.skipif(not Path("/proc/thread-self/children").exists(), reason="finds the worker through /proc")
+@needs_proc
 def test_the_worker_is_killed(env, tmp_path, expected):
     with serving_with(env, tmp_path) as server:
         _, run = under_way(api := Api(server))
@@ -59,21 +54,6 @@ def test_the_whole_server_is_killed(env, tmp_path, expected):
         assert api.finished(run)["result"] == expected
         assert api.finished(f"{base}pdfs/{pdf['id']}/")["status"] == "done"
         assert Project.parse(api.get(f"{base}file/")) == HALL
-
-
-@pytest.mark.slow
-def test_redis_dies_during_a_job_and_with_it_down_saving_works_and_the_next_job_waits(
-    env, tmp_path, expected
-):
-    port = free_port()
-    env["REDIS_URL"] = f"redis://127.0.0.1:{port}/0"
-    with own_redis(tmp_path, port) as redis, serving_with(env, tmp_path) as server:
-        _, first = under_way(api := Api(server))
-        redis.kill()
-        _, second = api.start(HALL)
-        assert api.get(second)["status"] == "active"
-        with own_redis(tmp_path, port):
-            assert [api.finished(run)["result"] for run in (first, second)] == [expected, expected]
 
 
 @pytest.mark.needs_postgres

@@ -1,9 +1,9 @@
 from datetime import timedelta
 
 import pytest
+from django.db import OperationalError
 from django.urls import reverse
 from django.utils import timezone
-from kombu.exceptions import OperationalError
 
 from apps.projects.editor import store_part
 from apps.scenarios import chunks, tasks
@@ -100,19 +100,30 @@ def test_pressing_twice_starts_one_run_and_progress_shows_the_time_left(owner, s
     assert owner.get(scenario.url("progress"))["HX-Refresh"] == "true"
 
 
-def test_a_run_survives_a_queue_that_is_down(
-    owner, scenario, monkeypatch, django_capture_on_commit_callbacks
-):
-    def unreachable():
+@pytest.mark.parametrize(
+    ("takes_work", "reason"), [(True, "Waiting for its turn"), (False, "is running, but takes no work")]
+)
+def test_a_waiting_run_says_why_it_waits(owner, scenario, takes_work, reason):
+    start(scenario)
+    tasks.beat(1, takes_work=takes_work)
+    assert reason in owner.get(scenario.url("progress")).text
+
+
+def test_a_chunk_whose_outcome_could_not_be_written_is_offered_again(scenario, work, monkeypatch):
+    def lose_the_database(chunk):
         raise OperationalError
 
+    run = start(scenario)
+    with monkeypatch.context() as patch:
+        patch.setattr(chunks, "work_on", lose_the_database)
+        with pytest.raises(OperationalError):
+            tasks.work()
+    work()
+    assert latest(run).status == "active"
     tasks.beat(1)
-    monkeypatch.setattr(tasks.work, "delay", unreachable)
-    with django_capture_on_commit_callbacks(execute=True):
-        assert owner.post(scenario.url("run")).status_code == 302
-    monkeypatch.setattr(tasks.work, "delay", tasks.work)
     tasks.beat(1)
-    assert scenario.runs.get().status == "done"
+    work()
+    assert latest(run).status == "done"
 
 
 def test_a_result_goes_out_of_date_with_its_numbers_but_not_with_its_wording(owner, project, work, submit):
@@ -141,12 +152,6 @@ def test_the_series_downloads_as_csv_for_the_readers_spreadsheet(owner, scenario
     values = dict(zip(lines[0].split(row[-1]), lines[151].split(row[-1]), strict=True))
     assert values["time_s"] == "150"
     assert float(values["hrr_kw"].replace(",", ".")) == pytest.approx(1000, rel=0.002)
-
-
-def test_health_needs_a_living_worker(db, client):
-    assert client.get("/healthz").status_code == 503
-    tasks.beat(1)
-    assert client.get("/healthz").status_code == 200
 
 
 def test_a_run_that_an_earlier_release_started_is_not_finished_with_this_ones_numbers(owner, scenario, work):
