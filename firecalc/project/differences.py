@@ -28,6 +28,8 @@ _EXPLANATIONS = frozenset({"notices", "doubts", "steps", "values", "reasons", "r
 
 def differences(stated: Any, computed: Any, path: str = "") -> Iterator[str]:
     """Give a line for each place where two sets of plain data differ by more than rounding."""
+    if stated == computed:
+        return
     if isinstance(stated, dict) and isinstance(computed, dict):
         for key in (key for key in computed | stated if key not in _WORDING):
             place = f"{path}.{key}".lstrip(".")

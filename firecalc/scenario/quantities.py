@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from firecalc.building.statutory_facts import StatutoryFacts
@@ -55,9 +56,7 @@ def quantities_in(
         if value is None or name in _SETTINGS or name in _UNCALCULATED or not spec.applies_to(model):
             continue
         if spec.is_number:
-            label = QuantityLabel(
-                path=f"{path}.{name}", group=group, item=item, name=spec.label, unit=spec.unit
-            )
+            label = _label(f"{path}.{name}", group, item, spec.label, spec.unit)
             yield Quantity(label, (*location, name), spec, value)
         elif spec.is_model and spec.is_list:
             names = [getattr(row, "name", "") for row in value]
@@ -68,6 +67,11 @@ def quantities_in(
                 )
         elif spec.is_model:
             yield from quantities_in(value, f"{path}.{name}", (*location, name), spec.label)
+
+
+@lru_cache(maxsize=4096)
+def _label(path: str, group: str, item: str, name: str, unit: str) -> QuantityLabel:
+    return QuantityLabel(path=path, group=group, item=item, name=name, unit=unit)
 
 
 def with_value(model: InputT, location: Location, value: Any) -> InputT:

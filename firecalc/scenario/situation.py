@@ -114,7 +114,7 @@ class SampledSituation(Situation):
 
     def effective_rules(self) -> Iterator[InputRule]:
         yield from super().effective_rules()
-        quantities = self.quantities()
+        quantities = self.quantities() if self.scenario.uncertainties else {}
         for index, uncertainty in enumerate(self.scenario.uncertainties):
             location = ("scenario", "uncertainties", index)
             if quantity := quantities.get(uncertainty.quantity):

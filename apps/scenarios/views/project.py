@@ -11,7 +11,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from apps.accounts.middleware import current_user
 from apps.compartments.drawing import draw
-from apps.projects.access import EVERYONE, project_for
+from apps.projects.access import listed_project, project_for
 from apps.scenarios.chunks import living_workers
 from apps.scenarios.documents import scenario_rows
 from apps.scenarios.models import Run
@@ -25,7 +25,7 @@ COMPARTMENTS_ON_A_PAGE = 10
 
 
 def overview(request: HttpRequest, project_id: int) -> HttpResponse:
-    project = project_for(request, project_id, EVERYONE)
+    project = listed_project(request, project_id)
     if not project.shows_draft:
         return redirect("revisions", project.pk)
     state = project_summary(project)
