@@ -7,7 +7,6 @@ from pathlib import Path
 
 import django
 from babel.messages import Catalog
-from babel.messages.extract import extract_from_file
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po, write_po
 from django.utils.translation.template import templatize
@@ -19,14 +18,23 @@ CATALOGUE = ROOT / "locale" / "nl" / "LC_MESSAGES" / "django.po"
 _CALL = re.compile(r"""(?:gettext|\b_)\(u?('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")\)""")
 
 
+def _marked_texts(source: str) -> list[str]:
+    """Find the texts in the order of the source, also inside an f-string, where Babel misses them."""
+    found = [
+        (text.lineno, text.col_offset, text.value)
+        for call in ast.walk(ast.parse(source))
+        if isinstance(call, ast.Call) and getattr(call.func, "id", "") in ("N_", "gettext", "gettext_lazy")
+        for text in call.args
+        if isinstance(text, ast.Constant) and isinstance(text.value, str)
+    ]
+    return [text for *_, text in sorted(found)]
+
+
 def source_texts() -> list[str]:
     texts: list[str] = []
     for package in ("firecalc", "apps"):
         for path in sorted((ROOT / package).rglob("*.py")):
-            found = extract_from_file(
-                "python", path, keywords={"N_": None, "gettext": None, "gettext_lazy": None}
-            )
-            texts += [text for _, text, _, _ in found if isinstance(text, str)]
+            texts += _marked_texts(path.read_text("utf-8"))
     for path in sorted((ROOT / "templates").rglob("*.*")):
         texts += map(ast.literal_eval, _CALL.findall(templatize(path.read_text("utf-8"))))
     return list(dict.fromkeys(texts))

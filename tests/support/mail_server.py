@@ -34,7 +34,7 @@ class Mailbox:
 
 @contextmanager
 def mail_server(port, scheme="smtp", authority=None, name="127.0.0.1"):
-    """With `smtp+tls` or `smtp+ssl` it has a certificate from the trustme `authority`, and wants a password."""
+    """Over TLS it has a certificate from the trustme `authority`, and wants a password."""
     options = {}
     if scheme != "smtp":
         context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)

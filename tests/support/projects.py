@@ -11,6 +11,8 @@ FABRIEK, KANTOOR, MACHINEFABRIEK, WONING = (
     Project.read((EXAMPLES_DIR / f"{name}.yaml").read_bytes())
     for name in ("fabriek", "kantoor", "machinefabriek", "woning")
 )
+# One scenario, which takes no time to calculate.
+SMALL_PROJECT = Project.parse(FABRIEK.as_data() | {"scenarios": FABRIEK.as_data()["scenarios"][:1]})
 
 
 def situation(compartment=None, objective=None, **scenario):

@@ -76,11 +76,11 @@ WORK = {
 }
 
 
-@pytest.mark.parametrize("work", WORK)
+@pytest.mark.parametrize("deed", WORK)
 def test_any_work_on_the_draft_bars_for_good(
-    remarked, owner, teammate, project, give_role, submit, url, work
+    remarked, owner, teammate, project, give_role, submit, url, deed
 ):
-    assert WORK[work](teammate, project, url, submit).status_code in (204, 302)
+    assert WORK[deed](teammate, project, url, submit).status_code in (204, 302)
     give_role(owner, teammate)
     project.memberships.create(user=teammate.user, role="reviewer")
     assert judges(teammate, project.pk) == [403] * 4
