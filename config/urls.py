@@ -2,8 +2,6 @@
 
 from django.urls import include, path
 
-import config.celery  # noqa: F401 (pages queue their runs through this app)
-
 _APPS = ("accounts", "projects", "compartments", "scenarios", "reports", "exchange", "reviews", "api")
 urlpatterns = [path("", include(f"apps.{app}.urls")) for app in _APPS]
 handler403 = "apps.projects.views.refused"

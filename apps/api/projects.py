@@ -21,7 +21,7 @@ from apps.projects.history import Action, record
 from apps.projects.models import Objective, Part, Project, Role
 from apps.scenarios.documents import project_document
 from apps.scenarios.models import Scenario
-from apps.scenarios.run_state import project_state
+from apps.scenarios.run_state import project_summary
 from firecalc import InputError
 from firecalc.building import compartment
 from firecalc.core.inputs import Input
@@ -88,7 +88,7 @@ class Projects(View):
     @extend_schema(responses=OpenApiTypes.OBJECT)
     def conclusion(self, request: Request, project_id: int) -> Response:
         """Get the draft's `conclusion`, `bbl` and `equivalences`, from the results that are up to date."""
-        return Response(project_state(self.project()).results.findings.as_data())
+        return Response(project_summary(self.project()).results.findings.as_data())
 
 
 class Details(View):

@@ -9,23 +9,22 @@ from django.views.decorators.http import require_POST
 from apps.projects.access import project_for, project_to_read
 from apps.projects.models import Project
 from apps.reports import tasks
-from apps.reports.conclusions import rule_rows
 from apps.reports.edition import Edition
 from apps.reports.models import Printing
-from apps.scenarios.chunks import living_workers
-from apps.scenarios.run_state import project_state
+from apps.reports.rules_table import rules_table
+from apps.scenarios.run_state import project_state, project_summary
 from apps.ui.downloads import download
 from firecalc import Verdict
 
 
 def report_page(request: HttpRequest, project_id: int) -> HttpResponse:
     project = project_for(request, project_id)
-    state = project_state(project)
+    state = project_summary(project)
     context = {
         "project": project,
         "state": state,
         "conclusion": state.results.conclusion(),
-        "rules": rule_rows(state.results),
+        "rules_table": rules_table(project, state.results),
         "unproved": [claim for claim in state.results.equivalences() if claim.verdict != Verdict.MET],
         "printings": project.printings.filter(is_draft=True).defer("source", "pdf"),
     }
@@ -56,11 +55,7 @@ def visible_printing(project: Project, printing_id: int) -> Printing:
 
 def status(request: HttpRequest, project_id: int, printing_id: int) -> HttpResponse:
     project = project_to_read(request, project_id)
-    context = {
-        "project": project,
-        "printing": visible_printing(project, printing_id),
-        "lacks_worker": not living_workers().exists(),
-    }
+    context = {"project": project, "printing": visible_printing(project, printing_id)}
     return render(request, "reports/printing.html", context)
 
 

@@ -12,6 +12,7 @@ from apps.reports.edition import Edition, Post, PrintedRemark, RevisionLine
 from apps.reports.tasks import start_printing
 from apps.reviews.changes import loosenings
 from apps.reviews.inbox import announce
+from apps.reviews.issued_criteria import issued_criteria
 from apps.reviews.models import Advice, Revision
 from apps.scenarios.run_state import project_state
 from firecalc import InputError
@@ -27,7 +28,7 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
     """
     project = locked_project_for(request, project.pk, AUTHORS)
     author = current_user(request)
-    earlier = list(project.revisions.select_related("printing"))
+    earlier = list(project.revisions.all())
     if number != len(earlier) + 1:
         raise InputError.single(
             "issued", N_("Revision {number} has already been issued."), number=len(earlier)
@@ -62,11 +63,7 @@ def issue(request: HttpRequest, project: Project, number: int, note: str, langua
 
 def loosened_since(earlier: list[Revision], new: document.Project) -> list[str]:
     """List what the new document asks less strictly than these revisions did."""
-    without_pictures: dict[str, object] = {"logo": None, "plans": []}
-    return loosenings(
-        [(item.number, document.Project.parse(item.edition.project | without_pictures)) for item in earlier],
-        new,
-    )
+    return loosenings([(item.number, issued_criteria(item)) for item in earlier], new)
 
 
 def latest_advice(revision: Revision) -> list[Advice]:

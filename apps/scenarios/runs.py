@@ -9,7 +9,7 @@ from apps.accounts.models import User
 from apps.projects.history import Action, record_by
 from apps.projects.locking import lock_project, refresh
 from apps.projects.models import Project
-from apps.scenarios.chunks import end_run, living_workers
+from apps.scenarios.chunks import end_run
 from apps.scenarios.models import Chunk, Run, Scenario
 from apps.scenarios.run_state import analysis_states
 from apps.scenarios.tasks import wake_workers
@@ -41,8 +41,7 @@ def start_runs(scenario: Scenario, user: User | None, again: bool = False) -> li
             started.append(run)
     if started and user:
         record_by(user, scenario.project, Action.CALCULATED, scenario.name)
-    threads = sum(worker.threads for worker in living_workers())
-    transaction.on_commit(lambda: wake_workers(min(sum(run.chunk_count for run in started), threads)))
+    transaction.on_commit(lambda: wake_workers(sum(run.chunk_count for run in started)))
     return started
 
 

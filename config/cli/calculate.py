@@ -71,12 +71,12 @@ def report(arguments: Namespace) -> None:
     django.setup()
     from apps.reports.edition import Edition
     from apps.reports.pdf import render_pdf
-    from apps.reports.system import MissingPartError
+    from apps.reports.system import PdfError
 
     print("Writing the report", file=sys.stderr)
     try:
         output.write_bytes(render_pdf(Edition.of(results), arguments.language))
-    except (MissingPartError, OSError) as error:
+    except (PdfError, OSError) as error:
         raise CommandError(str(error)) from None
 
 

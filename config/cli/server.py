@@ -11,12 +11,12 @@ from django.conf import settings
 from django.core.management import call_command
 from django.db import connections
 
-from config.cli import CommandError
+from config.cli import BAD_INPUT, CommandError
 from config.cli.startup import start_django
 from config.cli.system import prepare_kernel
 from config.cli.worker import supervised_worker
 from config.environment import data_dir
-from config.web.process_count import default_processes, parse_processes
+from config.web.process_count import parse_processes
 from config.web.supervisor import WebServer, listen
 
 
@@ -26,7 +26,7 @@ def serve(arguments: Namespace) -> None:
     from config.web.warm_up import warm_up
     from config.wsgi import application
 
-    processes = _processes()
+    processes = _processes(arguments.processes)
     sockets = _listen(arguments.host, arguments.port)
     call_command("migrate", verbosity=0)
     prepare_kernel()
@@ -43,14 +43,11 @@ def serve(arguments: Namespace) -> None:
         WebServer(application, sockets, processes).run()
 
 
-def _processes() -> int:
-    # Importing this reads all settings, which need the data folder.
-    from config.settings.variables import SettingError, variable
-
+def _processes(flag: str | None) -> int:
     try:
-        return variable("BRANDCONCEPT_WEB_PROCESSES", parse_processes, str(default_processes()))
-    except SettingError as error:
-        raise CommandError(str(error)) from None
+        return settings.WEB_PROCESSES if flag is None else parse_processes(flag)
+    except ValueError as error:
+        raise CommandError(f"--processes {error}", BAD_INPUT) from None
 
 
 def _listen(host: str, port: int) -> list[socket.socket]:

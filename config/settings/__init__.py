@@ -8,3 +8,4 @@ from config.settings.mail import *  # noqa: F403
 from config.settings.queue import *  # noqa: F403
 from config.settings.security import *  # noqa: F403
 from config.settings.sign_in import *  # noqa: F403
+from config.settings.web import *  # noqa: F403

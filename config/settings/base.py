@@ -45,9 +45,11 @@ SUBJECT_PAGES = [
     "apps.subjects.loss.pages.LossPages",
 ]
 MIDDLEWARE = [
+    "config.middleware.proxy.ProxyMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "config.middleware.outages.OutageMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",

@@ -20,7 +20,7 @@ from apps.reviews.forms import IssueForm, RemarkForm
 from apps.reviews.models import Revision, WhatIf
 from apps.reviews.revisions import issue, latest_advice, loosened_since, replaced_advice
 from apps.scenarios.documents import scenario_rows
-from apps.scenarios.run_state import project_state
+from apps.scenarios.run_state import project_summary
 from apps.scenarios.runs import start_runs
 from apps.ui.downloads import download
 from apps.ui.wording import say
@@ -72,7 +72,7 @@ def revisions(request: HttpRequest, project_id: int) -> HttpResponse:
         "remarks": project.remarks.select_related("revision").prefetch_related("posts"),
     }
     if project.shows_draft:
-        state = project_state(project)
+        state = project_summary(project)
         context |= {
             "form": form,
             "state": state,
