@@ -1,0 +1,1 @@
+"""The tags that put signing in on the pages of other apps."""

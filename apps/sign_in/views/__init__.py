@@ -1,0 +1,1 @@
+"""The pages for signing in, and for choosing how one signs in."""
