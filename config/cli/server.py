@@ -14,7 +14,7 @@ from django.db import connections
 from config.cli import BAD_INPUT, CommandError
 from config.cli.startup import start_django
 from config.cli.system import prepare_kernel
-from config.cli.worker import supervised_worker
+from config.cli.worker_supervisor import supervised_worker
 from config.environment import data_dir
 from config.web.process_count import parse_processes
 from config.web.supervisor import WebServer, listen

@@ -9,10 +9,7 @@ import os
 import resource
 import signal
 import socket
-import stat
 import time
-from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 from django.conf import settings
@@ -38,10 +35,6 @@ class WebProcess(Worker):  # type: ignore[misc]
     # A server that was started with `nohup` goes on ignoring a hang-up.
     SIGNALS = [number for number in Worker.SIGNALS if number != signal.SIGHUP]
 
-    def init_process(self) -> None:
-        _let_go_of_pipes()
-        super().init_process()
-
     def run(self) -> None:
         watched: dict[int, Any] = {}
         listeners = self._listen(watched)
@@ -65,6 +58,8 @@ class WebProcess(Worker):  # type: ignore[misc]
             threads=self.cfg.threads,
             # Behind a proxy that ends TLS, every request is secure; no forwarded header has to be trusted.
             url_scheme=settings.PUBLIC_URL.scheme or "http",
+            # `ProxyMiddleware` reads X-Forwarded-For, and only from a trusted proxy.
+            clear_untrusted_proxy_headers=False,
             max_request_body_size=LARGEST_REQUEST_BYTES,
             # A connection with a long body takes a second file.
             connection_limit=min(MOST_CONNECTIONS, resource.getrlimit(resource.RLIMIT_NOFILE)[0] // 2),
@@ -90,12 +85,3 @@ def _is_answering(watched: dict[int, Any]) -> bool:
     return any(
         item.requests or item.total_outbufs_len for item in watched.values() if isinstance(item, Connection)
     )
-
-
-def _let_go_of_pipes() -> None:
-    """The server and its worker each wait for the end of a pipe, which a copy here would keep open."""
-    with Path(os.devnull).open("rb") as nothing:
-        for number in (int(path.name) for path in Path("/dev/fd").iterdir()):
-            with suppress(OSError):
-                if number > 2 and stat.S_ISFIFO(os.fstat(number).st_mode):
-                    os.dup2(nothing.fileno(), number, inheritable=False)

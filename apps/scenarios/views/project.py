@@ -12,7 +12,6 @@ from django_htmx.http import HttpResponseClientRefresh
 from apps.accounts.middleware import current_user
 from apps.compartments.drawing import draw
 from apps.projects.access import listed_project, project_for
-from apps.scenarios.chunks import living_workers
 from apps.scenarios.documents import scenario_rows
 from apps.scenarios.models import Run
 from apps.scenarios.presentation import comparisons
@@ -94,6 +93,5 @@ def progress(request: HttpRequest, project_id: int) -> HttpResponse:
     context = {
         "active_runs": runs,
         "progress_url": reverse("project-progress", args=[project.pk]),
-        "awaits_worker": not living_workers().exists(),
     }
     return render(request, "scenarios/progress.html", context)

@@ -9,7 +9,6 @@ from django_htmx.http import HttpResponseClientRefresh
 from apps.accounts.middleware import current_user
 from apps.projects.access import project_for
 from apps.projects.editor import store_part
-from apps.scenarios.chunks import living_workers
 from apps.scenarios.doubt_links import field_url
 from apps.scenarios.justification_forms import Refusal, justification_forms
 from apps.scenarios.models import Run, Scenario
@@ -74,7 +73,6 @@ def _progress(scenario: Scenario) -> dict[str, object]:
         "scenario": scenario,
         "active_runs": runs,
         "progress_url": reverse("scenario-progress", args=[scenario.project_id, scenario.pk]),
-        "awaits_worker": bool(runs) and not living_workers().exists(),
     }
 
 
