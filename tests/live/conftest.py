@@ -70,12 +70,17 @@ def page(server, browser):
 
 
 @pytest.fixture
-def look(page):
-    """Keeps a picture of the page when SCREENSHOT_DIR is set."""
+def look_at():
+    """Keeps a picture of a page when SCREENSHOT_DIR is set."""
 
-    def save(name, page=page):
+    def save(name, page):
         if folder := os.environ.get("SCREENSHOT_DIR"):
             page.wait_for_timeout(1200)
             page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
 
     return save
+
+
+@pytest.fixture
+def look(page, look_at):
+    return lambda name, page=page: look_at(name, page)
