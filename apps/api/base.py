@@ -10,16 +10,21 @@ from rest_framework.viewsets import GenericViewSet
 
 from apps.projects.access import project_for, project_to_read
 from apps.projects.models import AUTHORS, Project, Role
+from firecalc.core.key_order import by_key_throughout
 
 Serializer = serializers.Serializer[Any]
 
 
-def document_field(described_as: Any, **options: Any) -> Any:
-    """Make a field for plain data that `firecalc` validates. The type only describes it in the schema."""
+def document_field(described_as: Any, sorts_keys: bool = False, **options: Any) -> Any:
+    """Make a field for plain data that `firecalc` validates. The type only describes it in the schema.
+
+    Data from a JSON column needs `sorts_keys` to look the same on SQLite and Postgres.
+    """
 
     @extend_schema_field(described_as)
     class DocumentField(serializers.JSONField):
-        pass
+        def to_representation(self, value: Any) -> Any:
+            return by_key_throughout(value) if sorts_keys else value
 
     return DocumentField(**options)
 

@@ -20,6 +20,7 @@ from apps.scenarios.chunks import end_run
 from apps.scenarios.models import Run
 from apps.scenarios.run_state import analysis_states, project_state, result_to_show
 from apps.scenarios.runs import start_runs
+from firecalc.core.key_order import by_key_throughout
 
 
 class RunLineSerializer(Serializer):
@@ -38,8 +39,8 @@ class RunLineSerializer(Serializer):
 
 
 class RunSerializer(RunLineSerializer):
-    input = document_field(OpenApiTypes.OBJECT)
-    versions = document_field(OpenApiTypes.OBJECT)
+    input = document_field(OpenApiTypes.OBJECT, sorts_keys=True)
+    versions = document_field(OpenApiTypes.OBJECT, sorts_keys=True)
     result = serializers.SerializerMethodField(
         help_text="While the run is up to date, its doubts are weighed with the present justifications."
     )
@@ -47,7 +48,9 @@ class RunSerializer(RunLineSerializer):
     @extend_schema_field({"type": "object", "nullable": True, "additionalProperties": {}})
     def get_result(self, run: Run) -> Any:
         current = [item for item in analysis_states(run.scenario) if item.is_current and item.finished == run]
-        return result_to_show(run.scenario, current[0]).as_data() if current else run.result
+        return (
+            result_to_show(run.scenario, current[0]).as_data() if current else by_key_throughout(run.result)
+        )
 
 
 class StartedSerializer(Serializer):

@@ -48,7 +48,8 @@ class _Versioned(Serializer):
 def _stored(name: str, *types: type[Input]) -> type[Serializer]:
     kinds: Any = list(types)
     described = PolymorphicProxySerializer(f"Any{name}", kinds, None) if types[1:] else types[0]
-    return type(f"Stored{name}", (_Versioned,), {"data": document_field(described, source="plain_data")})
+    data = document_field(described, sorts_keys=True, source="plain_data")
+    return type(f"Stored{name}", (_Versioned,), {"data": data})
 
 
 DetailsSerializer = _stored("Details", document.ProjectDetails)

@@ -1,8 +1,10 @@
 """Sentences and formulas for people. They stay translatable because template and values travel apart."""
 
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, PlainSerializer
+
+from firecalc.core.key_order import by_key
 
 Value = str | int | float
 
@@ -19,7 +21,7 @@ class Message(BaseModel):
 
     code: str
     template: str
-    values: dict[str, Value] = {}
+    values: Annotated[dict[str, Value], PlainSerializer(by_key, dict[str, Value])] = {}
 
     def __str__(self) -> str:
         return self.template.format_map({name: _plain(value) for name, value in self.values.items()})

@@ -3,7 +3,10 @@
 ASET is the available safe escape time, RSET the required one, and the margin is ASET − RSET.
 """
 
+from typing import Annotated
+
 from firecalc.core.inputs import Choice
+from firecalc.core.key_order import InKeyOrder
 from firecalc.core.messages import N_, Message
 from firecalc.core.notices import Notice
 from firecalc.core.results import Array, Assessment, Result, Verdict
@@ -168,7 +171,7 @@ class MonteCarloResult(Result):
     """The number that end with people inside and no criterion exceeded. They count as failures."""
     never_untenable: int
     """The number of computed samples in which no criterion is exceeded."""
-    governed_by: dict[Criterion, int]
+    governed_by: Annotated[dict[Criterion, int], InKeyOrder]
     """For each criterion, the number of samples in which it is exceeded first."""
     aset: Histogram
     rset: Histogram

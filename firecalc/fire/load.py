@@ -1,10 +1,12 @@
 """The characteristic fire load, explained step by step: a statistical part, and an inventory on top."""
 
 from collections.abc import Iterator
+from typing import Annotated
 
 from firecalc.building.contents import Contents, FireLoad, Fuel, gumbel_factor
 from firecalc.building.occupancies import occupancies
 from firecalc.core.inputs import entry
+from firecalc.core.key_order import InKeyOrder
 from firecalc.core.messages import N_, Step, step
 from firecalc.core.notices import Notice, doubt, remark
 from firecalc.core.results import Result, ResultWithSteps
@@ -35,7 +37,7 @@ class FireLoadResult(ResultWithSteps):
 
     mean_mj_m2: float
     """The mean of the statistical part."""
-    gumbel_fractiles_mj_m2: dict[int, float]
+    gumbel_fractiles_mj_m2: Annotated[dict[int, float], InKeyOrder]
     """The statistical part's 80, 90 and 95 % fractiles by Gumbel's distribution, by percentage."""
     items: list[ItemLoad]
     permanent_mj_m2: float

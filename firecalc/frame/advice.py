@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from math import ceil
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 
 from firecalc.core.inputs import field_specs
+from firecalc.core.key_order import InKeyOrder
 from firecalc.core.messages import N_, Message, message
 from firecalc.core.results import Result, finite_or_none
 from firecalc.frame import hazard_tables as hazards
@@ -81,7 +82,7 @@ class Advice(Result):
 
     singles: list[MeasureSet]
     """Each measure that helps, taken alone."""
-    rankings: dict[Stake, list[int]]
+    rankings: Annotated[dict[Stake, list[int]], InKeyOrder]
     """Per risk, the indices of the singles that lower it, the best first."""
     is_needed: bool
     """Whether a tested risk now lies above the limit."""

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from math import inf, prod
 from typing import Any, NamedTuple
 
+from pydantic import field_serializer
+
 from firecalc.core.inputs import Choice, InputRule
 from firecalc.core.messages import N_, Message, message, step
 from firecalc.core.notices import Notice, remark
@@ -117,6 +119,11 @@ class Risks(ResultWithNotices):
     """What kind of protection the orientation value Ro suggests."""
     factors: list[Factor]
     scores: list[Score]
+
+    @field_serializer("values")
+    def _in_order_of_factors(self, values: dict[str, float | None]) -> dict[str, float | None]:
+        # Postgres does not keep the order of a mapping, but does keep that of a list.
+        return {factor.symbol: values[factor.symbol] for factor in self.factors} | values
 
     def of(self, stake: Stake) -> Risk:
         """Give the risk for one stake."""
