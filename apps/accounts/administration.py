@@ -32,7 +32,7 @@ def current_administrator(request: HttpRequest) -> User:
 
 def _page(request: HttpRequest, path: str = "", link_is_for: User | None = None) -> HttpResponse:
     context = {
-        "accounts": User.objects.order_by("username"),
+        "accounts": User.objects.select_related("second_factor").order_by("username"),
         "invitations": valid_invitations().select_related("made_by").order_by("pk"),
         "unsent": Mail.objects.exclude(error="").defer("body").order_by("-pk")[:MOST_MAILS_SHOWN],
         "link": path and absolute_url(request, path),

@@ -1,13 +1,10 @@
-"""The routes for signing in and for managing accounts."""
+"""The routes for making and managing accounts."""
 
-from django.contrib.auth import views as auth
 from django.urls import path
 
 from apps.accounts import administration, language, passwords, tokens, views
 
 urlpatterns = [
-    path("sign-in/", auth.LoginView.as_view(template_name="accounts/sign_in.html"), name="sign-in"),
-    path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
     path("password/", passwords.PasswordChange.as_view(), name="password"),
     path("join/<str:token>/", views.join, name="join"),
     path("password/reset/", passwords.PasswordReset.as_view(), name="password-reset"),

@@ -51,6 +51,8 @@ def build_parser() -> argparse.ArgumentParser:
     add("restore", "backups", "fill an empty database from a backup").add_argument("file", metavar="FILE")
     link = add("password-link", "admin", "print a one-time link that sets a user's password")
     link.add_argument("username", metavar="USERNAME")
+    factor = add("remove-second-factor", "second_factor", "remove the second factor of a user who lost it")
+    factor.add_argument("username", metavar="USERNAME")
     add("list-projects", "admin", "print the archived and the ownerless projects, as JSON")
     hand_over = add("hand-over", "admin", "give a project whose owners are all blocked a new owner")
     erase = add("erase-project", "admin", "erase an archived or ownerless project, with its revisions")

@@ -30,6 +30,8 @@ ALLOWED = {
             "health",
             "set-language",
             "sign-in",
+            "sign-in-code",
+            "provider-join",
             "join",
             "invite-accept",
             "password-reset",
@@ -52,6 +54,15 @@ ALLOWED = {
         ],
         (SIGNED_IN, SIGNED_IN),
     ),
+    **dict.fromkeys(
+        [
+            *("security", "second-factor-set-up", "second-factor-off", "recovery-codes"),
+            *("provider-connect", "provider-disconnect"),
+        ],
+        (SIGNED_IN, SIGNED_IN),
+    ),
+    "second-factor-remove": (STAFF, STAFF),
+    **dict.fromkeys(["provider-sign-in", "provider-callback"], (ANYONE, ANYONE)),
     **dict.fromkeys(["sign-out", "example", "read-curve", "read-inventory"], (NOBODY, SIGNED_IN)),
     **dict.fromkeys(
         ["users", "administrators-log", "administered-projects", "project-hand-over", "project-erase"],
