@@ -1,9 +1,11 @@
 """Work that every web process would otherwise do during its first pages. They are forked after it."""
 
 import gc
+from contextlib import suppress
 from pathlib import Path
 
 from django.conf import settings
+from django.template import TemplateSyntaxError
 from django.template.loader import get_template, render_to_string
 from django.urls import get_resolver
 from django.utils import translation
@@ -35,7 +37,9 @@ def warm_up() -> None:
 
 def _compile_templates(folder: Path) -> None:
     for path in folder.rglob("*.html"):
-        get_template(path.relative_to(folder).as_posix())
+        # A faulty template fails its own page, not the whole server.
+        with suppress(TemplateSyntaxError):
+            get_template(path.relative_to(folder).as_posix())
 
 
 def _render_forms(projects: list[Project]) -> None:
