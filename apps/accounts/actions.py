@@ -7,7 +7,7 @@ from firecalc.core.messages import N_
 class AccountAction(Choice):
     INVITED = "invited", N_("A link for a new account was made")
     INVITATION_REVOKED = "invitation_revoked", N_("A link for a new account was revoked")
-    CREATED = "created", N_("The account was created on an invitation")
+    CREATED = "created", N_("The account was created")
     BLOCKED = "blocked", N_("The account was blocked")
     UNBLOCKED = "unblocked", N_("The account was unblocked")
     PROMOTED = "promoted", N_("The account became an administrator")

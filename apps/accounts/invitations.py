@@ -8,6 +8,7 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.translation import gettext
 
 from apps.accounts.log import AccountAction, record
 from apps.accounts.models import Invitation, User
@@ -58,7 +59,8 @@ def use_invitation(invitation: Invitation, user: User) -> None:
 
 
 def record_creation(user: User, invited_by: User | None) -> None:
-    record(user, AccountAction.CREATED, user, str(invited_by.signature) if invited_by else "")
+    about = gettext("Invited by {name}").format(name=invited_by.signature) if invited_by else ""
+    record(user, AccountAction.CREATED, user, about)
 
 
 def hashed(token: str) -> str:
