@@ -21,10 +21,18 @@ from waitress.server import BaseWSGIServer, create_server
 LARGEST_REQUEST_BYTES = 100_000_000
 MOST_CONNECTIONS = 2000
 STOP_WITHIN_S = 5
+STUCK_AFTER_S = 300
 TICK_S = 0.5
 
 
 class Connection(HTTPChannel):
+    served_at = 0.0
+    """When a thread of this process was last free to take a request."""
+
+    def service(self) -> None:
+        Connection.served_at = time.monotonic()
+        super().service()
+
     def handle_write(self) -> None:
         # Waitress would try this lock in a busy loop, and so slow down the very thread that holds it.
         with self.outbuf_lock:
@@ -34,12 +42,17 @@ class Connection(HTTPChannel):
 class WebProcess(Worker):  # type: ignore[misc]
     # A server that was started with `nohup` goes on ignoring a hang-up.
     SIGNALS = [number for number in Worker.SIGNALS if number != signal.SIGHUP]
+    _reported_at = 0.0
 
     def run(self) -> None:
         watched: dict[int, Any] = {}
         listeners = self._listen(watched)
         while self.alive and os.getppid() == self.ppid:
-            self.notify()
+            has_free_thread = _requests_in(watched) < self.cfg.threads
+            # Otherwise a new connection waits for whichever process is free first.
+            for listener in listeners:
+                listener.accepting = has_free_thread
+            self._report(has_free_thread)
             wasyncore.loop(TICK_S, use_poll=True, map=watched, count=1)
         for listener in listeners:
             wasyncore.dispatcher.close(listener)
@@ -47,6 +60,15 @@ class WebProcess(Worker):  # type: ignore[misc]
         while _is_answering(watched) and time.monotonic() < deadline:
             wasyncore.loop(TICK_S / 10, use_poll=True, map=watched, count=1)
         self._end(0)
+
+    def _report(self, has_free_thread: bool) -> None:
+        """Tell Gunicorn that this process lives, unless all its threads hang."""
+        now = time.monotonic()
+        if has_free_thread:
+            Connection.served_at = now
+        if now - self._reported_at > TICK_S and now - Connection.served_at < STUCK_AFTER_S:
+            self._reported_at = now
+            self.notify()
 
     def _listen(self, watched: dict[int, Any]) -> list[BaseWSGIServer]:
         # A queue is normal for a moment, and no cause for a warning.
@@ -79,6 +101,10 @@ class WebProcess(Worker):  # type: ignore[misc]
     def _end(self, status: int) -> None:
         # An ordinary exit would run the clean-up of the process that this one was forked from.
         os._exit(status)
+
+
+def _requests_in(watched: dict[int, Any]) -> int:
+    return sum(bool(item.requests) for item in watched.values() if isinstance(item, Connection))
 
 
 def _is_answering(watched: dict[int, Any]) -> bool:
