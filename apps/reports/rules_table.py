@@ -14,7 +14,7 @@ from firecalc import ProjectResults
 
 class _Tables(NamedTuple):
     results: ProjectResults
-    by_language: dict[str, SafeString]
+    by_language: dict[str | None, SafeString]
 
 
 _kept = ProjectCache[_Tables](

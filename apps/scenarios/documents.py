@@ -17,7 +17,7 @@ from firecalc.project.analyses import analyses_for
 from firecalc.project.pictures import Picture
 from firecalc.project.subjects import SUBJECTS, is_reference, parse_scenario
 
-_KINDS = (Objective, Compartment, Scenario, Sheet)
+_KINDS: tuple[Any, ...] = (Objective, Compartment, Scenario, Sheet)
 _STAMP = ("id", "version", "updated_at")
 _CONTENT = ("name", "data")
 _LINKS = ("compartment_id", "objective_id")
@@ -53,7 +53,7 @@ def project_parts(project: Project) -> ProjectParts:
 
 def _all_rows(project: Project, with_content: bool) -> QuerySet[Any, Any]:
     """Read all kinds in one query, which no change can come in the middle of."""
-    queries = []
+    queries: list[QuerySet[Any, Any]] = []
     for number, kind in enumerate(_KINDS):
         links = _LINKS if kind is Scenario else [Value(-n, BigIntegerField()) for n in (1, 2)]
         columns = [Value(number), *_STAMP, *((*_CONTENT, *links) if with_content else ())]

@@ -51,8 +51,8 @@ class ScenarioEditor(PartEditor):
         return SUBJECTS[subject].scenario_type, pages_of(subject).scenario_layout
 
     def edit(self, request: HttpRequest, project_id: int, part_id: int | None = None) -> HttpResponse:
-        project, subject = project_for(request, project_id), subject_in(request.GET.dict())
         if request.method != "POST" and part_id is None:
+            project, subject = project_for(request, project_id), subject_in(request.GET.dict())
             if not project.compartments.exists():
                 messages.error(request, gettext("A scenario needs a compartment. Add one first."))
                 return redirect(project)

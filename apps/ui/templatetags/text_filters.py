@@ -4,9 +4,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from django import template
+from django.core.serializers.json import DjangoJSONEncoder
 from django.utils.html import escape, format_html, linebreaks
 from django.utils.safestring import mark_safe
 from django.utils.translation import gettext
+from pydantic_core import to_json
 
 from apps.ui import fields, formulas, markdown, tables, wording
 
@@ -25,6 +27,15 @@ register.filter("field_html", fields.field_html)
 def names(items: Iterable[Any]) -> str:
     """The items' names, parted by commas."""
     return ", ".join(item.name for item in items)
+
+
+@register.filter
+def figure_script(figure: Any) -> str:
+    """A figure as Django's `json_script` gives it, but several times as fast on long lists of numbers."""
+    text = to_json(figure, fallback=DjangoJSONEncoder().default).decode()
+    for character in "<>&":
+        text = text.replace(character, f"\\u{ord(character):04X}")
+    return mark_safe(f'<script type="application/json">{text}</script>')
 
 
 @register.filter
