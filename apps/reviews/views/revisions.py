@@ -130,19 +130,15 @@ def compare(request: HttpRequest, project_id: int, number: int, earlier: int) ->
 
 
 @require_POST
-@transaction.atomic
 def what_if(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
     """Give the reviewer a private copy of a revision, and start calculating it."""
     project = project_for(request, project_id, REVIEWERS, archived_too=True)
     shown, user = revision_of(project, number), current_user(request)
     source = shown.edition.restored.project
-    copy = create_copy(
-        project,
-        source,
-        user,
-        gettext("What if: {name}, revision {number}").format(name=source.project.name[:80], number=number),
-    )
-    WhatIf.objects.create(copy=copy, revision=shown)
+    name = gettext("What if: {name}, revision {number}").format(name=source.project.name[:80], number=number)
+    with transaction.atomic():
+        copy = create_copy(project, source, user, name)
+        WhatIf.objects.create(copy=copy, revision=shown)
     for scenario in scenario_rows(copy):
         start_runs(scenario, user)
     return redirect(copy)
