@@ -2,6 +2,7 @@
 
 from typing import IO, Any
 
+from django.utils.translation import gettext
 from drf_spectacular.extensions import OpenApiAuthenticationExtension
 from rest_framework import exceptions
 from rest_framework.authentication import TokenAuthentication
@@ -11,6 +12,7 @@ from rest_framework.response import Response
 
 from apps.accounts.invitations import hashed
 from apps.accounts.models import Token, User
+from apps.sign_in.second_factor import lacks_required_factor
 from firecalc import InputError
 from firecalc.core.files import LARGEST_FILE_BYTES, read_data
 
@@ -26,6 +28,10 @@ class BearerAuthentication(TokenAuthentication):
         )
         if token is None:
             raise exceptions.AuthenticationFailed
+        if lacks_required_factor(token.user):
+            raise exceptions.AuthenticationFailed(
+                gettext("This token works again once its user has set up a second factor.")
+            )
         return token.user, token
 
 
