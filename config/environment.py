@@ -27,14 +27,26 @@ def _home() -> Path:
 def prepare_data_dir() -> None:
     """Create the folder, and a secret key that only this user can read."""
     data_dir().mkdir(mode=0o700, parents=True, exist_ok=True)
-    if stored_secret_key():
-        return
-    with os.fdopen(os.open(data_dir() / "secret-key", os.O_WRONLY | os.O_CREAT, 0o600), "w") as key_file:
-        # A server and a worker that start together must end up with the same key.
-        fcntl.flock(key_file, fcntl.LOCK_EX)
-        if not stored_secret_key():
-            key_file.truncate()
-            key_file.write(secrets.token_urlsafe(50))
+    if not stored_secret_key():
+        folder = os.open(data_dir(), os.O_RDONLY)
+        try:
+            # A server and a worker that start together must end up with the same key.
+            fcntl.flock(folder, fcntl.LOCK_EX)
+            if not stored_secret_key():
+                _write_secret_key(data_dir() / "secret-key")
+        finally:
+            os.close(folder)
+
+
+def _write_secret_key(path: Path) -> None:
+    """Write it under another name, so that a full disk leaves no part of a key."""
+    if path.exists():
+        # This raises for a key that is there, but that this user may not read.
+        path.read_bytes()
+    unfinished = path.with_suffix(".partial")
+    unfinished.touch(mode=0o600)
+    unfinished.write_text(secrets.token_urlsafe(50))
+    unfinished.replace(path)
 
 
 def stored_secret_key() -> str:

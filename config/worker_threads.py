@@ -74,7 +74,9 @@ class WorkerThreads:
         self._calculating = Starter(work, "A calculation")
         self._printing = Starter(printing.print_next, "Making a PDF")
         self._round_started_at: dict[str, float] = {}
-        self._kept_up_at = time.monotonic()
+        self._next_pdf: tuple[int, int] | None = None
+        # The last moments at which no work was left waiting that this worker had room for.
+        self._kept_up_at = self._pdfs_kept_up_at = time.monotonic()
 
     @property
     def pool_size(self) -> int:
@@ -86,7 +88,8 @@ class WorkerThreads:
         self._repeat("Trying the browser", pdf_tools.check_if_due, min(settings.WORKER_HEARTBEAT_S, 1))
 
     def start(self, pool: Any) -> None:
-        self._pool, self._kept_up_at = pool, time.monotonic()
+        self._pool = pool
+        self._kept_up_at = self._pdfs_kept_up_at = time.monotonic()
         self._repeat("Looking for work", self._hand_out_work, POLL_S)
         self._repeat("The heartbeat", self._beat, settings.WORKER_HEARTBEAT_S)
 
@@ -123,14 +126,15 @@ class WorkerThreads:
         has_chunks = chunks.waiting_chunks().exists()
         if has_chunks:
             self._calculating.start(self._pool, calculations.free_threads)
-        if printing.next_job():
+        if pdf := printing.next_job():
             self._printing.start(self._pool, 1)
+        if pdf is None or pdf != self._next_pdf:
+            self._next_pdf, self._pdfs_kept_up_at = pdf, time.monotonic()
         if not has_chunks or len(calculations.in_hand) >= calculations.threads:
             self._kept_up_at = time.monotonic()
 
     def _takes_work(self) -> bool:
-        """Whether, a moment ago, nothing waited, all threads were calculating, or one of them got a chunk."""
-        lag_s = time.monotonic() - max(self._kept_up_at, calculations.claimed_at)
+        lag_s = time.monotonic() - min(max(self._kept_up_at, calculations.claimed_at), self._pdfs_kept_up_at)
         return lag_s < chunks.silence_s() and calculations.longest_s < STUCK_CHUNK_S and not stopping.is_set()
 
     def _beat(self) -> None:

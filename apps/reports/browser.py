@@ -33,9 +33,10 @@ def draw_svgs(figures: Sequence[dict[str, Any]], width: int, height: int, timeou
     return [unquote(url.partition(",")[2]) for url in urls]
 
 
-def check_browser(timeout_s: float) -> None:
-    """Start a browser and run an empty script, which costs far less than a figure. Raises as `draw_svgs`."""
-    _evaluate([], timeout_s)
+def check_browser(timeout_s: float, with_figure: bool = True) -> None:
+    """Draw one figure, or only run an empty script, which costs far less. Raises as `draw_svgs` does."""
+    figure = {"data": [{"type": "scatter", "x": [0, 1], "y": [0, 1]}]}
+    draw_svgs([figure] if with_figure else [], 400, 235, timeout_s)
 
 
 def retrying(drawing: Callable[[], ValueT], attempts: int) -> ValueT:

@@ -21,11 +21,12 @@ class PdfTools:
     def __init__(self) -> None:
         self.are_working = False
         self._problem = ""
-        self._due_at = 0.0
+        self._due_at, self._needs_figure = 0.0, False
         self._browser: tuple[str, float] | None = None
 
-    def check_soon(self) -> None:
-        self._due_at = 0.0
+    def distrust(self) -> None:
+        """After a failed attempt at a PDF, they count as broken until they have drawn a figure."""
+        self.are_working, self._due_at, self._needs_figure = False, 0.0, True
 
     def check_if_due(self) -> None:
         """Start the browser if its time has come, or if its file has changed."""
@@ -34,21 +35,21 @@ class PdfTools:
         if time.monotonic() < self._due_at and browser == self._browser:
             return
         self._browser, self._due_at = browser, time.monotonic() + CHECK_EVERY_S
-        problem = _find_problem()
+        problem = _find_problem(self._needs_figure)
         if problem:
             self._due_at = time.monotonic() + HEARTBEATS_TO_NEXT_CHECK * settings.WORKER_HEARTBEAT_S
             if problem != self._problem:
                 logger.error("This worker cannot make PDFs. %s", problem)
-        self._problem, self.are_working = problem, not problem
+        self._problem, self.are_working, self._needs_figure = problem, not problem, bool(problem)
 
 
-def _find_problem() -> str:
+def _find_problem(with_figure: bool) -> str:
     try:
         # Looking for the library is far cheaper than importing WeasyPrint, but does not work everywhere.
-        if not (find_library("pangoft2-1.0") or has_pango()):
+        if (with_figure or not find_library("pangoft2-1.0")) and not has_pango():
             raise MissingPartError("Pango")
-        check_browser(settings.PDF_TIMEOUT_S)
-    except (PdfError, OSError) as error:
+        check_browser(settings.PDF_TIMEOUT_S, with_figure)
+    except (PdfError, OSError, ValueError) as error:
         return str(error)
     return ""
 

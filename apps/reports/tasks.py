@@ -5,6 +5,7 @@ import json
 import logging
 import threading
 import time
+import traceback
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,6 +14,7 @@ from django.conf import settings
 from django.db import transaction
 from django.db.models import F, QuerySet
 
+from apps.projects.locking import lock_project
 from apps.projects.models import Project
 from apps.reports.edition import Edition, as_text, digest
 from apps.reports.faults import Fault
@@ -20,7 +22,7 @@ from apps.reports.models import Printing
 from apps.reports.pdf_process import Failure, PdfProcess
 from apps.reports.pdf_tools import pdf_tools
 from apps.scenarios.broker import announce
-from apps.scenarios.chunks import MOST_ATTEMPTS, living_workers
+from apps.scenarios.chunks import MOST_ATTEMPTS, is_outage, living_workers
 from apps.scenarios.tasks import WORKER_NAME, stopping
 
 # A worker makes one PDF at a time, but another project's may start beside those that take this long.
@@ -56,7 +58,7 @@ def _active() -> QuerySet[Printing]:
 def start_printing(project: Project, edition: Edition, language: str) -> Printing:
     """Queue a PDF. A draft replaces the earlier draft in its language, unless the two are the same."""
     source, is_draft = as_text(edition), edition.number is None
-    Project.objects.select_for_update().get(pk=project.pk)
+    lock_project(project.pk)
     drafts = project.printings.filter(is_draft=True, language=language).only("pk")
     if is_draft:
         if same := drafts.filter(source_hash=digest(source)).exclude(status=Printing.Status.FAILED).first():
@@ -123,17 +125,25 @@ def _print(attempt: _Attempt, mine: QuerySet[Printing]) -> None:
     if (job := mine.first()) is None:
         return
     try:
-        outcome = _render(job, attempt, mine)
+        _store(job, mine, _render(job, attempt, mine))
     except OSError as error:
-        outcome = Failure(f"Its process could not start: {error}", Fault.STOPPED)
+        _store(job, mine, Failure(f"Its process could not start: {error}", Fault.STOPPED))
+    except Exception as error:
+        if is_outage(error):
+            raise
+        _store(job, mine, Failure(traceback.format_exc()))
+
+
+def _store(job: Printing, mine: QuerySet[Printing], outcome: bytes | Failure | None) -> None:
     if isinstance(outcome, bytes):
         pdf_hash = hashlib.sha256(outcome).hexdigest()
         mine.update(status=Printing.Status.DONE, percent=100, pdf=outcome, pdf_hash=pdf_hash, fault="")
     elif outcome is None:
-        mine.update(worker="", percent=0, attempts=F("attempts") - 1, fault="")
+        _give_back(mine)
     else:
         logger.error("Attempt %s at PDF %s failed. %s", job.attempts, job.pk, outcome.log_text)
-        pdf_tools.check_soon()
+        if outcome.fault or outcome.missing_part:
+            pdf_tools.distrust()
         if outcome.fault:
             _offer_again(mine, outcome.fault)
         else:
@@ -141,14 +151,19 @@ def _print(attempt: _Attempt, mine: QuerySet[Printing]) -> None:
 
 
 def _render(job: Printing, attempt: _Attempt, mine: QuerySet[Printing]) -> bytes | Failure | None:
-    process, outcome = _take_spare() or PdfProcess(), None
+    process = _take_spare() or PdfProcess()
+    outcome = None
     try:
         process.ask(job.source, job.language)
         outcome = _follow(process, attempt, mine, _step_timeout_s(job))
         return outcome
     finally:
+        # A failed import of Pango cannot be tried again, and an unread answer must not reach the next job.
+        is_sound = isinstance(outcome, bytes) or (
+            outcome is not None and outcome.fault == Fault.BROWSER_CRASHED
+        )
         with _sparing:
-            if is_kept := isinstance(outcome, bytes) and not _spare:
+            if is_kept := is_sound and not _spare:
                 _spare.append((process, time.monotonic()))
         if not is_kept:
             process.close()
@@ -198,6 +213,11 @@ def close_spare_process(idle_for_s: float = 0) -> None:
         process.close()
 
 
+def _give_back(job: QuerySet[Printing]) -> None:
+    """Offer a job again that was interrupted through no fault of its own."""
+    job.update(worker="", percent=0, attempts=F("attempts") - 1, fault="")
+
+
 def _offer_again(job: QuerySet[Printing], fault: str) -> None:
     if not job.filter(attempts__gte=MOST_ATTEMPTS).update(status=Printing.Status.FAILED, fault=fault):
         job.update(worker="", percent=0, fault=fault)
@@ -205,10 +225,13 @@ def _offer_again(job: QuerySet[Printing], fault: str) -> None:
 
 def recover(**_: Any) -> None:
     """On each heartbeat, offer the PDFs of dead workers again, or fail those that were tried too often."""
-    claimed, living = _active().exclude(worker=""), living_workers().values("name")
-    abandoned = claimed.exclude(worker__in=living.exclude(name=WORKER_NAME))
+    abandoned = _active().exclude(worker="").exclude(worker__in=living_workers().values("name"))
     # One row at a time, since the order in which one statement locks several is not defined.
-    for job_id, attempts in abandoned.values_list("pk", "attempts"):
-        if all(attempt.job_id != job_id for attempt in list(_in_hand)):
-            _offer_again(abandoned.filter(pk=job_id, attempts=attempts), Fault.STOPPED)
+    for job_id in abandoned.values_list("pk", flat=True):
+        _offer_again(abandoned.filter(pk=job_id), Fault.STOPPED)
+    mine = _active().filter(worker=WORKER_NAME)
+    with _claiming:
+        in_hand = [attempt.job_id for attempt in list(_in_hand)]
+        for job_id in mine.exclude(pk__in=in_hand).values_list("pk", flat=True):
+            _give_back(mine.filter(pk=job_id))
     close_spare_process(SPARE_PROCESS_S)

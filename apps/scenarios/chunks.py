@@ -14,12 +14,13 @@ from functools import lru_cache
 from typing import Any
 
 from django.conf import settings
-from django.db import DatabaseError, transaction
+from django.db import DataError, Error, IntegrityError, transaction
 from django.db.models import Exists, F, OuterRef, QuerySet
 from django.db.models.functions import Coalesce, Now
 from django.utils import timezone
 
 from apps.scenarios.models import Chunk, Run, Worker
+from apps.scenarios.result_cache import LARGE_FIELDS
 from apps.scenarios.series import without_series
 from firecalc import InputError, SimulationError
 from firecalc.core.messages import N_, Message, message
@@ -65,10 +66,15 @@ def claim_chunk(worker: str) -> Chunk | None:
     return None
 
 
+def is_outage(error: Exception) -> bool:
+    """Whether the database failed, and not the job. That costs the job none of its attempts."""
+    return isinstance(error, Error) and not isinstance(error, DataError | IntegrityError)
+
+
 def work_on(chunk: Chunk) -> None:
     """Calculate a claimed chunk, or combine the others if it is the last. An error fails the run."""
     try:
-        run = Run.objects.defer("input", "result").get(pk=chunk.run_id)
+        run = Run.objects.defer(*LARGE_FIELDS).get(pk=chunk.run_id)
         if run.versions["brandconcept"] != versions()["brandconcept"]:
             # Its finished chunks hold another release's numbers, perhaps in another layout.
             template = N_("Brandconcept was updated during this calculation. Calculate again.")
@@ -81,13 +87,13 @@ def work_on(chunk: Chunk) -> None:
             end_run(run.pk, Run.Status.DONE, result=result, result_without_series=without_series(result))
     except Run.DoesNotExist:
         return
-    except DatabaseError:
-        raise
     except SimulationError as error:
         fail_run(chunk.run_id, error.reason)
     except InputError as error:
         fail_run(chunk.run_id, error.problems[0].message)
-    except Exception:
+    except Exception as error:
+        if is_outage(error):
+            raise
         logger.exception("Run %s failed", chunk.run_id)
         fail_run(
             chunk.run_id,
@@ -107,7 +113,7 @@ def fail_run(run_id: int, reason: Message) -> None:
     end_run(run_id, Run.Status.FAILED, error=reason.model_dump())
 
 
-def release(chunks: QuerySet[Chunk]) -> None:
+def release(chunks: QuerySet[Chunk], after_outage: bool = False) -> None:
     """Offer claimed chunks again, unless they keep taking their worker down."""
     unfinished = chunks.filter(is_done=False).exclude(worker="")
     for run_id in set(unfinished.values_list("run_id", flat=True)):
@@ -116,10 +122,13 @@ def release(chunks: QuerySet[Chunk]) -> None:
             if not _lock_first(Run.objects.filter(pk=run_id)):
                 continue
             held = unfinished.filter(run=run_id)
-            if held.filter(attempts__gte=MOST_ATTEMPTS).exists():
+            if after_outage:
+                held.update(worker="", attempts=F("attempts") - 1)
+            elif held.filter(attempts__gte=MOST_ATTEMPTS).exists():
                 template = N_("The worker stopped {count} times on this run.")
                 fail_run(run_id, message("abandoned", template, count=MOST_ATTEMPTS))
-            held.update(worker="")
+            else:
+                held.update(worker="")
 
 
 def release_abandoned() -> None:

@@ -96,4 +96,4 @@ def _release_strays() -> None:
     # One that was claimed this instant is not in hand yet, so it takes two heartbeats to be sure.
     sure, calculations.strays = strays & calculations.strays, strays - calculations.strays
     if sure:
-        chunks.release(mine.filter(pk__in=sure))
+        chunks.release(mine.filter(pk__in=sure), after_outage=True)

@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 from django.conf import settings
 
-from apps.reports.browser import draw_svgs
+from apps.reports.browser import check_browser
 from apps.reports.system import PdfError, find_chromium, has_pango
 from config.cli import CommandError
 from config.cli.startup import load_settings
@@ -64,12 +64,11 @@ def _find_parts(may_install: bool) -> tuple[str | None, bool]:
 
 def _try_drawing(timeout_s: float) -> str:
     """Draw one figure, and say what went wrong."""
-    figure = {"data": [{"type": "scatter", "x": [0, 1], "y": [0, 1]}]}
     try:
-        (svg,) = draw_svgs([figure], 400, 235, timeout_s)
+        check_browser(timeout_s)
     except (PdfError, OSError, ValueError) as error:
         return str(error)
-    return "" if svg.startswith("<svg") else "Chromium drew no figure."
+    return ""
 
 
 def _chromium_packages() -> list[str]:

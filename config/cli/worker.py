@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any
 
 from celery import bootsteps, signals
 from celery.exceptions import SecurityWarning
+from click import Abort
 from django.conf import settings
 from django.db import Error, connection
 
@@ -114,6 +115,9 @@ def _run_celery(threads: "WorkerThreads") -> None:
         app.worker_main(
             ["--quiet", "worker", *options, "--without-gossip", "--without-mingle", "--without-heartbeat"]
         )
+    except Abort:
+        # Ctrl+C came before Celery was ready for it.
+        raise KeyboardInterrupt from None
     finally:
         stopping.set()
         threads.sign_off()

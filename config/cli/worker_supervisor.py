@@ -2,6 +2,7 @@
 
 import logging
 import os
+import signal
 import socket
 import subprocess
 import sys
@@ -35,6 +36,8 @@ def report_to_supervisor() -> None:
         os._exit(0)
 
     if PARENT_VARIABLE in os.environ:
+        # Ctrl+C reaches the server too, and the server ends its worker.
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
         threading.Thread(target=report, daemon=True).start()
 
 

@@ -9,9 +9,12 @@ from apps.scenarios.broker import queue_probe
 from apps.scenarios.chunks import living_workers
 from apps.scenarios.models import Worker
 from apps.scenarios.probe import Probe
+from config.database.backend import current_backend
+from config.database.deadlines import HEALTH_CHECK
 
 
 def _read_workers() -> list[Worker] | None:
+    current_backend().deadlines = HEALTH_CHECK
     try:
         return list(living_workers())
     finally:

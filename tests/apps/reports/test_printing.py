@@ -7,7 +7,7 @@ from django.utils import timezone
 from apps.reports import tasks
 from apps.scenarios.chunks import MOST_ATTEMPTS
 from apps.scenarios.models import Worker
-from apps.scenarios.tasks import beat
+from apps.scenarios.tasks import WORKER_NAME, beat
 from tests.support.browsers import Browser
 
 
@@ -50,6 +50,13 @@ def test_the_job_of_a_dead_worker_is_taken_up_but_not_for_ever(project, ask):
     project.printings.update(worker="gone", attempts=MOST_ATTEMPTS)
     tasks.recover()
     assert project.printings.get().status == "failed"
+
+
+def test_a_job_that_lost_the_database_keeps_its_attempts(project, ask):
+    ask()
+    project.printings.update(worker=WORKER_NAME, attempts=MOST_ATTEMPTS)
+    beat(1)
+    assert project.printings.filter(status="active", worker="", attempts=MOST_ATTEMPTS - 1).exists()
 
 
 def test_without_chromium_the_page_says_what_to_do(owner, scenario, ask, work, monkeypatch, tmp_path):

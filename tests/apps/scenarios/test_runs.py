@@ -109,19 +109,18 @@ def test_a_waiting_run_says_why_it_waits(owner, scenario, takes_work, reason):
     assert reason in owner.get(scenario.url("progress")).text
 
 
-def test_a_chunk_whose_outcome_could_not_be_written_is_offered_again(scenario, work, monkeypatch):
-    def lose_the_database(chunk):
+def test_a_chunk_that_loses_the_database_is_offered_again_however_often(scenario, work, monkeypatch):
+    def lose_the_database(*_):
         raise OperationalError
 
     run = start(scenario)
     with monkeypatch.context() as patch:
-        patch.setattr(chunks, "work_on", lose_the_database)
-        with pytest.raises(OperationalError):
-            tasks.work()
-    work()
-    assert latest(run).status == "active"
-    tasks.beat(1)
-    tasks.beat(1)
+        patch.setattr(chunks, "_keep", lose_the_database)
+        for _ in range(chunks.MOST_ATTEMPTS + 1):
+            with pytest.raises(OperationalError):
+                tasks.work()
+            tasks.beat(1)
+            tasks.beat(1)
     work()
     assert latest(run).status == "done"
 
