@@ -49,7 +49,7 @@ class Calls:
             status, body = loop.run_until_complete(call)
         except (httpx.TransportError, OSError) as error:
             raise NoAnswerError(f"no answer from {url}: {error!r}") from None
-        except (httpx.HTTPError, httpx.InvalidURL) as error:
+        except (httpx.HTTPError, httpx.InvalidURL, ValueError) as error:
             raise ProviderError(f"cannot read {url}: {error!r}") from None
         finally:
             loop.run_until_complete(loop.shutdown_asyncgens())
