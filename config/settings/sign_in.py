@@ -41,6 +41,10 @@ OIDC_ISSUER = variable("BRANDCONCEPT_OIDC_ISSUER", _issuer)
 OIDC_CLIENT_ID = variable("BRANDCONCEPT_OIDC_CLIENT_ID", str)
 OIDC_CLIENT_SECRET = variable("BRANDCONCEPT_OIDC_CLIENT_SECRET", str)
 OIDC_NAME = variable("BRANDCONCEPT_OIDC_NAME", str, urlsplit(OIDC_ISSUER).hostname or "")
-_needed = {"ISSUER": OIDC_ISSUER, "CLIENT_ID": OIDC_CLIENT_ID, "CLIENT_SECRET": OIDC_CLIENT_SECRET}
+_needed = {
+    "BRANDCONCEPT_OIDC_ISSUER": OIDC_ISSUER,
+    "BRANDCONCEPT_OIDC_CLIENT_ID": OIDC_CLIENT_ID,
+    "BRANDCONCEPT_OIDC_CLIENT_SECRET": OIDC_CLIENT_SECRET,
+}
 if any(_needed.values()) and (_missing := [name for name, value in _needed.items() if not value]):
-    raise SettingError(f"BRANDCONCEPT_OIDC_{_missing[0]}", "must be set too, to sign in through a provider")
+    raise SettingError(_missing[0], "must be set too, to sign in through a provider")
