@@ -25,6 +25,11 @@ _TOO_LARGE = 10**MOST_DIGITS
 _JSON_STRING = r'"(?:[^"\\]++|\\.)*+"'
 # A key such as `"name":`, another string, a number, a bracket, a comma or the end of a line.
 _JSON_TOKEN = re.compile(rf"(?P<key>{_JSON_STRING})\s*+:|{_JSON_STRING}|(?P<number>\d+)|[][{{}},\n]")
+_SLIPS = {
+    r" *\t\s*[\w-]+[: ]": N_("Line {line} is indented with a tab. Use spaces."),
+    r"[ -]*(\w+:)?\xa0": N_("Line {line} has a no-break space, as in text from a web page. Type a space."),
+    r"```|\s*//": N_("Line {line} is no part of YAML or JSON. Remove it."),
+}
 
 
 class _Loader(yaml.CSafeLoader):
@@ -65,6 +70,9 @@ class _Loader(yaml.CSafeLoader):
         """Read only `true` and `false` as booleans. A boolean field still accepts `yes` and `no` as text."""
         return {"true": True, "false": False}.get(self.construct_scalar(node).lower(), node.value)
 
+    def construct_text(self, node: yaml.ScalarNode) -> Any:
+        return self.construct_scalar(node)
+
     def construct_fields(self, node: yaml.MappingNode) -> Iterator[WrittenMapping]:
         fields = WrittenMapping()
         yield fields
@@ -78,7 +86,7 @@ _Loader.add_constructor(_INT, _Loader.construct_number)
 _Loader.add_constructor(_FLOAT, _Loader.construct_number)
 _Loader.add_constructor("tag:yaml.org,2002:bool", _Loader.construct_switch)
 _Loader.add_constructor("tag:yaml.org,2002:map", _Loader.construct_fields)
-_Loader.add_constructor("tag:yaml.org,2002:timestamp", lambda loader, node: loader.construct_scalar(node))
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_text)
 
 
 def read_data(content: bytes) -> Any:
@@ -144,7 +152,7 @@ def _parse(text: str) -> Any:
     # YAML stumbles over some valid JSON, so the reader that got further has found the real mistake.
     if json_line > line and text.lstrip().startswith(("{", "[")):
         line, cause = json_line, json_cause
-    raise _syntax_error(line, cause)
+    raise _slip_near(text, line) or _syntax_error(line, cause)
 
 
 def _parse_json(text: str) -> Any:
@@ -222,6 +230,16 @@ def _add_key(seen: set[str], key: str, line: int) -> None:
         template = N_("The field “{name}” is given twice, the second time on line {line}.")
         raise InputError.single("repeated", template, name=key.encode(errors="replace").decode(), line=line)
     seen.add(key)
+
+
+def _slip_near(text: str, line: int) -> InputError | None:
+    """Name a slip of typing or pasting. YAML may notice it only a few lines further on."""
+    lines = text.split("\n", line)[:line]
+    for number in range(max(len(lines) - 3, 0), len(lines)):
+        for pattern, template in _SLIPS.items():
+            if re.match(pattern, lines[number]):
+                return InputError.single("syntax", template, line=number + 1)
+    return None
 
 
 def _syntax_error(line: int, cause: str) -> InputError:
