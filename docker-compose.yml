@@ -4,7 +4,12 @@ x-application: &application
   restart: unless-stopped
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
+  # A worker that is asked to stop takes up to 20 s to finish its chunks.
+  stop_grace_period: 30s
+  # Every setting in this file reaches the containers. Those below take precedence.
+  env_file: .env
   environment:
+    BRANDCONCEPT_DATA_DIR: /data
     BRANDCONCEPT_URL: ${BRANDCONCEPT_URL:?set the address at which users reach the server}
     BRANDCONCEPT_SECRET_KEY: ${BRANDCONCEPT_SECRET_KEY:?set 50 or more random characters}
     DATABASE_URL: postgres://brandconcept:${POSTGRES_PASSWORD:?set random letters and digits}@postgres/brandconcept

@@ -1,6 +1,7 @@
-"""A real server whose database is stopped, frozen or locked."""
+"""A real server whose database is stopped, frozen, locked or full."""
 
 import json
+import os
 import re
 import sqlite3
 import subprocess
@@ -9,60 +10,17 @@ from contextlib import closing
 from urllib.error import HTTPError
 
 import pytest
-import requests
 
 from firecalc import Project, run_project
-from tests.live.api import Api
+from tests.live.crowd import CROWD, Users
+from tests.support.disks import filled, small_disk
 from tests.support.postgres import own_postgres
 from tests.support.projects import MARKTHAL
-from tests.support.serving import COMMAND, fetch, is_healthy, own_environment, serving_with, wait_until
+from tests.support.serving import COMMAND, fetch, own_environment, serving_with, wait_until
 
 pytestmark = pytest.mark.slow
 
-SMALL = MARKTHAL.as_data() | {"scenarios": []}
-CROWD = 120
 TIMED_LINE = re.compile(r"\[\d{4}-\d\d-\d\d \d\d:\d\d:\d\d")
-
-
-class Users:
-    """One account, from many connections at once."""
-
-    def __init__(self, server):
-        self.server, self.api = server, Api(server)
-
-    def send(self, method, path, **options):
-        headers = {
-            "Authorization": f"Bearer {self.api.token}",
-            "X-CSRFToken": self.api.session.cookies["csrftoken"],
-            "Accept-Language": "en",
-        }
-        with requests.Session() as session:
-            session.trust_env, session.cookies = False, self.api.session.cookies.copy()
-            # If each request of a crowd waited for its own deadline, the last would get no answer in time.
-            return session.request(method, self.server.address + path, headers=headers, timeout=60, **options)
-
-    def read(self, number):
-        return self.send("GET", "/api/v1/projects/" if number % 2 else "/")
-
-    def write(self, number):
-        if number % 2:
-            return self.send("POST", "/api/v1/projects/", json=SMALL)
-        return self.send("POST", "/tokens/", data={"name": "Script"})
-
-    def crowd(self, action, count=CROWD):
-        with ThreadPoolExecutor(count) as pool:
-            return list(pool.map(action, range(count)))
-
-    def are_all_refused(self, action, words):
-        for response in self.crowd(action):
-            assert (response.status_code, response.headers["Retry-After"]) == (503, "10"), response.text
-            assert words in (response.json()["detail"] if "/api/" in response.url else response.text)
-        return True
-
-    def are_served_again(self):
-        wait_until(lambda: all(item.ok for item in self.crowd(self.read, 16)), "the pages")
-        wait_until(lambda: is_healthy(self.server.address), "the worker")
-        return self.write(0).ok and self.write(1).ok
 
 
 @pytest.fixture(scope="module")
@@ -126,6 +84,26 @@ def test_a_locked_table_of_postgres_holds_no_page_and_a_backup_outwaits_it(on_po
         assert backup.poll() is None
     assert backup.wait(120) == 0
     assert users.are_served_again()
+
+
+def test_a_postgres_without_room_refuses_changes_and_still_shows_pages(on_postgres):
+    cluster, users = on_postgres
+    with small_disk(cluster.folder / "small", 1_000_000) as disk, cluster.connect(autocommit=True) as owner:
+        os.chown(disk, cluster.folder.stat().st_uid, -1)
+        owner.execute(f"CREATE TABLESPACE small LOCATION '{disk}'")
+        owner.execute("ALTER TABLE compartments_compartment SET TABLESPACE small")
+        try:
+            with filled(disk):
+                # The table first uses up the room that it already has.
+                answer = wait_until(lambda: [item for item in [users.write(1)] if not item.ok], "a refusal")[
+                    0
+                ]
+                assert (answer.status_code, "disk is full" in answer.text) == (503, True)
+                assert users.read(0).ok
+            assert users.are_served_again()
+        finally:
+            owner.execute("ALTER TABLE compartments_compartment SET TABLESPACE pg_default")
+            owner.execute("DROP TABLESPACE small")
 
 
 def test_a_job_outlives_a_restart_of_postgres(on_postgres):

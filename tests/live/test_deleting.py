@@ -33,9 +33,7 @@ def test_deleting_just_after_a_start_never_fails(server):
         base, run = api.start(HALL)
         scenario = f"{base}scenarios/{api.get(run)['scenario']}/"
         with ThreadPoolExecutor(2) as others:
-            rivals = [
-                others.submit(call, "POST", path) for path in (f"{scenario}runs/", f"{run}cancel/")
-            ]
+            rivals = [others.submit(call, "POST", path) for path in (f"{scenario}runs/", f"{run}cancel/")]
             deleted = call("DELETE", scenario if number % 2 else base)
         return deleted, {rival.result() for rival in rivals} <= {200, 202, 404}, call("GET", run)
 

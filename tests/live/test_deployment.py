@@ -1,8 +1,9 @@
-"""The commands and settings of the compose file, without a container; and backups."""
+"""The compose file without a container, the files that the manual prints, and backups."""
 
 import gzip
 import re
 import secrets
+import shutil
 import subprocess
 import sys
 from contextlib import ExitStack
@@ -14,6 +15,7 @@ import yaml
 
 from firecalc import Project
 from tests.live.api import Api
+from tests.support.manual import printed_files
 from tests.support.projects import FABRIEK
 from tests.support.serving import (
     COMMAND,
@@ -32,7 +34,7 @@ OFFICE = Project.parse(FABRIEK.as_data() | {"scenarios": FABRIEK.as_data()["scen
 
 
 def composed(env):
-    """The web service's environment, with this test's database and queue."""
+    """The web service's environment, with this test's data folder, database and queue."""
     given = {
         "BRANDCONCEPT_URL": "https://fire.example.org",
         "BRANDCONCEPT_SECRET_KEY": secrets.token_hex(32),
@@ -44,7 +46,8 @@ def composed(env):
         )
         for name, text in SERVICES["web"]["environment"].items()
     }
-    return env | variables | {name: env.get(name, "") for name in ("DATABASE_URL", "REDIS_URL")}
+    own = ("BRANDCONCEPT_DATA_DIR", "DATABASE_URL", "REDIS_URL")
+    return env | variables | {name: env.get(name, "") for name in own}
 
 
 @pytest.mark.both_stacks
@@ -52,6 +55,35 @@ def test_djangos_deployment_check_is_clean(tmp_path):
     with own_environment(tmp_path) as env:
         check = [sys.executable, ROOT / "manage.py", "check", "--deploy", "--fail-level", "INFO"]
         assert "no issues (0 silenced)" in subprocess.check_output(check, env=composed(env), text=True)
+
+
+def test_the_settings_that_the_manual_prints_pass_the_deployment_check_without_a_warning(tmp_path):
+    (tmp_path / "settings").write_text(printed_files()["/etc/brandconcept.env"])
+    script = printed_files()["/usr/local/bin/brandconcept"].replace("/etc/brandconcept.env", "./settings")
+    script = script.replace(
+        "exec /opt/brandconcept/bin/brandconcept", f"BRANDCONCEPT_DATA_DIR=data {sys.executable}"
+    )
+    check = ["sh", "-c", script, "sh", ROOT / "manage.py", "check", "--deploy", "--fail-level", "INFO"]
+    with own_environment(tmp_path, on_sqlite=True) as env:
+        ended = subprocess.run(check, env=env, cwd=tmp_path, capture_output=True, text=True)
+    assert (ended.returncode, ended.stderr) == (0, "")
+
+
+@pytest.mark.skipif(not shutil.which("systemd-analyze"), reason="needs systemd")
+def test_the_units_that_the_manual_prints_are_valid(tmp_path):
+    units = {
+        tmp_path / Path(path).name: text for path, text in printed_files().items() if "/systemd/" in path
+    }
+    for path, text in units.items():
+        path.write_text(text.replace("/opt/brandconcept/bin/brandconcept", COMMAND))
+    verified = subprocess.run(["systemd-analyze", "verify", *units], capture_output=True, text=True)
+    assert (len(units), verified.returncode, "brandconcept" in verified.stderr) == (3, 0, False), (
+        verified.stderr
+    )
+
+
+def test_compose_passes_on_every_setting():
+    assert [SERVICES[name]["env_file"] for name in ("web", "worker")] == [".env", ".env"]
 
 
 @pytest.mark.needs_postgres

@@ -1,6 +1,7 @@
 """A small disk that a test may fill."""
 
 import errno
+import os
 import subprocess
 from contextlib import contextmanager
 
@@ -20,11 +21,12 @@ def small_disk(folder, size_bytes):
 
 
 @contextmanager
-def filled(folder):
+def filled(folder, room_bytes=0):
     ballast = folder / "ballast"
     with ballast.open("wb", buffering=0) as file, pytest.raises(OSError, match=str(errno.ENOSPC)):  # noqa: PT012
         while True:
             file.write(bytes(1 << 16))
+    os.truncate(ballast, ballast.stat().st_size - room_bytes)
     try:
         yield
     finally:
