@@ -47,6 +47,7 @@ def test_issue_invite_remark_answer_reissue_and_advise(page, look):
     other = page.context.browser.new_page(locale="en-GB", viewport=page.viewport_size)
     other.goto(page.input_value("#invitation-link"))
     fill(other, username="brigade", password1="smoke-layer-2.5", password2="smoke-layer-2.5")
+    fill(other, first_name="Bram", last_name="Vos", organisation="Veiligheidsregio Oost")
     press(other, "Create account")
     press(other, "Revision 1", "link")
     other.locator("#scenarios").scroll_into_view_if_needed()
@@ -99,6 +100,7 @@ def test_issue_invite_remark_answer_reissue_and_advise(page, look):
         "For the permit",
         "The plan shows 60 desks.",
         "Changed to 60.",
+        "Bram Vos, Veiligheidsregio Oost (account brigade)",
         "At most 60 people",
     ):
         assert expected in text
