@@ -101,8 +101,6 @@ def measure() -> dict[str, Any]:
     from django.conf import settings
     from django.db import connection
 
-    import config.celery  # noqa: F401
-
     call_command("migrate", verbosity=0)
     bare_kernel_s(100)
     with one_more_worker() as first:

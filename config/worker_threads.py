@@ -133,13 +133,14 @@ class WorkerThreads:
         if not has_chunks or len(calculations.in_hand) >= calculations.threads:
             self._kept_up_at = time.monotonic()
 
-    def _takes_work(self) -> bool:
+    def takes_work(self) -> bool:
         lag_s = time.monotonic() - min(max(self._kept_up_at, calculations.claimed_at), self._pdfs_kept_up_at)
         return lag_s < chunks.silence_s() and calculations.longest_s < STUCK_CHUNK_S and not stopping.is_set()
 
     def _beat(self) -> None:
+        queue_probe.start()
         state = {
-            "takes_work": self._takes_work(),
+            "takes_work": self.takes_work(),
             "reaches_queue": queue_probe.latest(),
             "makes_pdfs": pdf_tools.are_working,
         }

@@ -53,11 +53,11 @@ def _evaluate(scripts: list[str], timeout_s: float) -> list[str]:
         raise MissingPartError("Chromium")
     # A snap has a /tmp of its own.
     with ProcessGroup(Path.home() if "snap" in path else None) as group:
-        # Chromium does not start without folders to write in, and the user's home may be read-only.
+        # Chromium needs folders to write in, and the user's home may be read-only or absent.
         folders = dict.fromkeys(("TMPDIR", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"), str(group.folder))
         driver = group.start(
             [sys.executable, "-P", "-m", "apps.reports.browser_driver", path],
-            env=os.environ | folders,
+            env={"HOME": str(group.folder)} | os.environ | folders,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,

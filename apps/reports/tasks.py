@@ -30,8 +30,8 @@ OVERTAKE_AFTER_S = 10
 MOST_AT_ONCE = 3
 # An idle process is kept this long for the next PDF.
 SPARE_PROCESS_S = 300
-# So many compartments and scenarios add one time-out to the time that a step may take.
-PARTS_PER_TIMEOUT = 5
+# So many compartments and scenarios, and so much input, each add one time-out to what a step may take.
+PARTS_PER_TIMEOUT, BYTES_PER_TIMEOUT = 5, 2_000_000
 
 logger = logging.getLogger(__name__)
 
@@ -194,7 +194,9 @@ def _step_timeout_s(job: Printing) -> float:
     """The longest that one step may take. The step with the drawing must outlast the browser's deadline."""
     project = json.loads(job.source)["project"]
     parts = len(project.get("compartments", ())) + len(project.get("scenarios", ()))
-    return float(settings.PDF_TIMEOUT_S * (2 + parts / PARTS_PER_TIMEOUT))
+    return float(
+        settings.PDF_TIMEOUT_S * (2 + parts / PARTS_PER_TIMEOUT + len(job.source) / BYTES_PER_TIMEOUT)
+    )
 
 
 def _take_spare(idle_for_s: float = 0) -> PdfProcess | None:

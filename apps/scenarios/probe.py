@@ -11,8 +11,8 @@ ValueT = TypeVar("ValueT")
 # An answer serves this long, so that asking often costs nothing.
 FRESH_S = 0.5
 PATIENCE_S = 2.0
-# Less after a failure, so that frequent callers cannot tie up the web server's threads.
-PATIENCE_AFTER_FAILURE_S = 0.25
+# Only one caller waits that long, and not after a failure, so that callers cannot tie up all web threads.
+SHORT_PATIENCE_S = 0.25
 
 
 class Probe(Generic[ValueT]):
@@ -27,24 +27,27 @@ class Probe(Generic[ValueT]):
         self._lock, self._idle = threading.Lock(), threading.Event()
         self._idle.set()
         self._value, self._has_failed = self._on_failure, False
-        self._fresh_until = self._deadline = 0.0
+        self._fresh_until, self._started_at, self._starter = 0.0, 0.0, 0
 
     def start(self) -> None:
         """Start a check, unless one is under way or has just ended."""
         with self._lock:
             if self._idle.is_set() and time.monotonic() >= self._fresh_until:
-                patience_s = PATIENCE_AFTER_FAILURE_S if self._has_failed else PATIENCE_S
-                self._deadline, self._idle = time.monotonic() + patience_s, threading.Event()
+                self._started_at, self._idle = time.monotonic(), threading.Event()
+                self._starter = threading.get_ident()
                 threading.Thread(target=self._run, args=(self._idle,), name="probe", daemon=True).start()
 
     def value(self) -> ValueT:
         self.start()
-        return self._value if self._idle.wait(self._deadline - time.monotonic()) else self._on_failure
+        is_patient = self._starter == threading.get_ident() and not self._has_failed
+        self._idle.wait(
+            self._started_at + (PATIENCE_S if is_patient else SHORT_PATIENCE_S) - time.monotonic()
+        )
+        return self.latest()
 
     def latest(self) -> ValueT:
-        """Start a check, but give the outcome of the last one without waiting."""
-        self.start()
-        is_late = not self._idle.is_set() and time.monotonic() > self._deadline
+        """Give the outcome of the last check, without waiting for one that is under way."""
+        is_late = not self._idle.is_set() and time.monotonic() >= self._started_at + PATIENCE_S
         return self._on_failure if is_late else self._value
 
     def _run(self, idle: threading.Event) -> None:

@@ -103,6 +103,8 @@ def _run_celery(threads: "WorkerThreads") -> None:
         requires = ("celery.worker.components:Pool",)
 
         def start(self, parent: Any) -> None:
+            # Celery then connects again after a message that it cannot read, where it would end.
+            parent.consumer.channel_errors += (ValueError, LookupError, TypeError, AttributeError)
             threads.start(parent.pool)
 
     app.steps["worker"].add(StartThreads)

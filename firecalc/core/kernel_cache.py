@@ -40,9 +40,11 @@ def cached_on_disk(dispatcher: DispatcherT) -> DispatcherT:
 
 def _cache_for(function: Any) -> FunctionCache:
     """Use NUMBA_CACHE_DIR, the source's folder or the user's home, and else a temporary folder."""
-    with suppress(RuntimeError):
-        return _ForgivingCache(function)  # type: ignore[no-untyped-call]
     options: Any = config
+    with suppress(RuntimeError):
+        # For a user without a home this raises, where Numba would make a folder named ~.
+        if options.CACHE_DIR or Path.home():
+            return _ForgivingCache(function)  # type: ignore[no-untyped-call]
     chosen, options.CACHE_DIR = options.CACHE_DIR, str(_private_folder())
     try:
         return _ForgivingCache(function)  # type: ignore[no-untyped-call]

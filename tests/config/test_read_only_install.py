@@ -42,16 +42,18 @@ def test_compiled_code_is_kept_in_a_private_folder_and_a_damaged_cache_is_renewe
     (tmp_path / "kernel.py").write_text(KERNEL)
     # One process for all rounds, since importing takes most of the time.
     rounds = f"""
-import pathlib, runpy
+import os, pathlib, pwd, runpy
 folder = pathlib.Path({str(kernels_folder(env))!r})
 def run(): runpy.run_path("kernel.py")
 run(); run()
 for index in folder.rglob("*.nbi"): index.write_bytes(b"")
 run(); run()
+del os.environ["HOME"]; pwd.getpwuid = {{}}.__getitem__; run()
 folder.chmod(0o777); run()
 """
     output = subprocess.check_output([sys.executable, "-c", rounds], env=env, cwd=tmp_path, text=True)
-    assert output.splitlines() == ["42 0", "42 1", "42 0", "42 1", "42 0"]
+    assert output.splitlines() == ["42 0", "42 1", "42 0", "42 1", "42 1", "42 0"]
+    assert not (tmp_path / "~").exists()
 
 
 @pytest.mark.slow
@@ -73,6 +75,7 @@ def test_the_commands_without_a_database_run(env, tmp_path):
         ["example"],
         ["doctor"],
         ["read", "curve", "sofa.csv"],
+        ["run", project],
         ["report", project, "-o", "out.pdf"],
     ):
         done = subprocess.run([COMMAND, *words], env=env, cwd=tmp_path, capture_output=True, text=True)

@@ -154,8 +154,9 @@ def test_pages_and_jobs_go_on_while_redis_is_frozen_full_or_down(tmp_path):
         assert health(site) == ALL_WELL | {"queue": False}
         with own_redis(tmp_path, port):
             wait_for_health(site)
-            client.lpush(queue, message)
+            client.lpush(queue, b"\xff", "half a messa", "{}", "[]", message)
             wait_until(lambda: client.llen(queue) == 0, "the worker to read its messages again")
+            calculated(site.api)
         assert one.process.poll() is None
 
 

@@ -1,6 +1,7 @@
 """The health check. tests/live/test_job_faults.py tries it with real faults."""
 
 import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -41,3 +42,15 @@ def test_a_check_that_hangs_gives_a_failure_and_is_not_started_again(monkeypatch
     assert wait_until(lambda: calls, "the check") == [1]
     thawed.set()
     wait_until(hanging.value, "the recovery")
+
+
+def test_only_the_caller_that_started_a_check_waits_for_it(monkeypatch):
+    monkeypatch.setattr(probe, "PATIENCE_S", 600)
+    started, thawed = threading.Event(), threading.Event()
+    hanging = Probe(lambda: started.set() or thawed.wait(), on_failure=False)
+    with ThreadPoolExecutor() as pool:
+        first = pool.submit(hanging.value)
+        started.wait()
+        assert (hanging.value(), first.done()) == (False, False)
+        thawed.set()
+        assert first.result()
