@@ -14,21 +14,7 @@ PREFIX = "BRANDCONCEPT_"
 
 env = environ.Env()
 # These are read outside the settings. `variable` adds each name that it reads.
-_known = {
-    f"{PREFIX}{name}"
-    for name in (
-        "API_RATE",
-        "CHROMIUM",
-        "CHROMIUM_SANDBOX",
-        "DATA_DIR",
-        "HEARTBEAT_S",
-        "QUEUE",
-        "SECRET_KEY",
-        "WEB_PROCESSES",
-        "WORKER_NICENESS",
-        "WORKER_PARENT",
-    )
-}
+_known = {f"{PREFIX}{name}" for name in ("CHROMIUM", "CHROMIUM_SANDBOX", "DATA_DIR", "WORKER_PARENT")}
 _warnings: list[str] = []
 
 
