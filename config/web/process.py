@@ -21,7 +21,7 @@ from waitress.server import BaseWSGIServer, create_server
 LARGEST_REQUEST_BYTES = 100_000_000
 MOST_CONNECTIONS = 2000
 STOP_WITHIN_S = 5
-STUCK_AFTER_S = 300
+HELD_UP_AFTER_S, STUCK_AFTER_S = 1, 300
 TICK_S = 0.5
 
 
@@ -48,11 +48,12 @@ class WebProcess(Worker):  # type: ignore[misc]
         watched: dict[int, Any] = {}
         listeners = self._listen(watched)
         while self.alive and os.getppid() == self.ppid:
-            has_free_thread = _requests_in(watched) < self.cfg.threads
-            # Otherwise a new connection waits for whichever process is free first.
+            held_up_s = self._held_up_s(watched)
+            # While this process is held up, new connections go to the others.
             for listener in listeners:
-                listener.accepting = has_free_thread
-            self._report(has_free_thread)
+                listener.accepting = held_up_s <= HELD_UP_AFTER_S
+            if held_up_s < STUCK_AFTER_S:
+                self._report_alive()
             wasyncore.loop(TICK_S, use_poll=True, map=watched, count=1)
         for listener in listeners:
             wasyncore.dispatcher.close(listener)
@@ -61,12 +62,15 @@ class WebProcess(Worker):  # type: ignore[misc]
             wasyncore.loop(TICK_S / 10, use_poll=True, map=watched, count=1)
         self._end(0)
 
-    def _report(self, has_free_thread: bool) -> None:
-        """Tell Gunicorn that this process lives, unless all its threads hang."""
-        now = time.monotonic()
-        if has_free_thread:
-            Connection.served_at = now
-        if now - self._reported_at > TICK_S and now - Connection.served_at < STUCK_AFTER_S:
+    def _held_up_s(self, watched: dict[int, Any]) -> float:
+        """For how long no thread has been free to take a request."""
+        if sum(bool(item.requests) for item in _connections(watched)) < self.cfg.threads:
+            Connection.served_at = time.monotonic()
+            return 0
+        return time.monotonic() - Connection.served_at
+
+    def _report_alive(self) -> None:
+        if (now := time.monotonic()) - self._reported_at > TICK_S:
             self._reported_at = now
             self.notify()
 
@@ -103,11 +107,9 @@ class WebProcess(Worker):  # type: ignore[misc]
         os._exit(status)
 
 
-def _requests_in(watched: dict[int, Any]) -> int:
-    return sum(bool(item.requests) for item in watched.values() if isinstance(item, Connection))
+def _connections(watched: dict[int, Any]) -> list[Connection]:
+    return [item for item in watched.values() if isinstance(item, Connection)]
 
 
 def _is_answering(watched: dict[int, Any]) -> bool:
-    return any(
-        item.requests or item.total_outbufs_len for item in watched.values() if isinstance(item, Connection)
-    )
+    return any(item.requests or item.total_outbufs_len for item in _connections(watched))

@@ -4,6 +4,8 @@ import os
 import signal
 import socket
 import sys
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing
 from http.client import HTTPConnection
 
@@ -24,21 +26,21 @@ def application(environ, start_response):
         Path(name).write_text(str(os.getpid()))
         while not Path("release").exists():
             time.sleep(0.02)
+    time.sleep(0.02)
     start_response("200 OK", [])
     return [f"{os.getpid()} {environ['wsgi.url_scheme']}".encode()]
 
-port, processes, url, stuck_after_s = sys.argv[1:]
+port, processes, url, changes = sys.argv[1:]
 settings.configure(PUBLIC_URL=urlsplit(url))
-if stuck_after_s:
-    process.STUCK_AFTER_S, supervisor.FROZEN_AFTER_S = int(stuck_after_s), 3
+exec(changes)
 supervisor.WebServer(application, supervisor.listen("127.0.0.1", int(port)), int(processes)).run()
 """
 
 
 class Server:
-    def __init__(self, folder, stack, processes=1, url="", stuck_after_s=""):
+    def __init__(self, folder, stack, processes=1, url="", changes=""):
         self.folder, self.stack, self.port = folder, stack, free_port()
-        command = [sys.executable, "-c", PROGRAM, *map(str, (self.port, processes, url, stuck_after_s))]
+        command = [sys.executable, "-c", PROGRAM, *map(str, (self.port, processes, url, changes))]
         env = os.environ | {"BRANDCONCEPT_DATA_DIR": str(folder)}
         self.process = stack.enter_context(running(command, folder / "log", env=env))
         stack.callback(self.release)
@@ -90,12 +92,28 @@ def test_a_stop_lets_a_request_under_way_finish(start, number):
 
 
 def test_a_process_without_a_free_thread_leaves_new_connections_to_the_other(start):
-    server = start(processes=2)
+    server = start(processes=2, changes="process.HELD_UP_AFTER_S = 0")
     takers = [server.hold(number)[1] for number in range(2 * THREADS_A_PROCESS)]
     assert [takers.count(pid) for pid in set(takers)] == [THREADS_A_PROCESS] * 2
 
 
+def test_a_newcomer_is_answered_while_others_keep_all_threads_busy(start):
+    server, may_end = start(), threading.Event()
+
+    def keep_asking(connection):
+        while connection.getresponse().read() and not may_end.is_set():
+            connection.request("GET", "/")
+
+    with ThreadPoolExecutor(4 * THREADS_A_PROCESS) as pool:
+        regulars = [pool.submit(keep_asking, server.send()) for _ in range(4 * THREADS_A_PROCESS)]
+        try:
+            assert server.ask()
+        finally:
+            may_end.set()
+    assert not any(regular.exception() for regular in regulars)
+
+
 def test_a_process_whose_threads_all_hang_is_replaced(start):
-    server = start(stuck_after_s=1)
+    server = start(changes="process.STUCK_AFTER_S, supervisor.FROZEN_AFTER_S = 1, 3")
     (stuck,) = {server.hold(number)[1] for number in range(THREADS_A_PROCESS)}
     assert server.ask()[0] != stuck
