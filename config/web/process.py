@@ -18,6 +18,8 @@ from waitress import wasyncore
 from waitress.channel import HTTPChannel
 from waitress.server import BaseWSGIServer, create_server
 
+from config.web.request_body import RequestParser
+
 LARGEST_REQUEST_BYTES = 100_000_000
 MOST_CONNECTIONS = 2000
 STOP_WITHIN_S = 5
@@ -26,6 +28,7 @@ TICK_S = 0.5
 
 
 class Connection(HTTPChannel):
+    parser_class = RequestParser
     served_at = 0.0
     """When a thread of this process was last free to take a request."""
 
@@ -87,6 +90,8 @@ class WebProcess(Worker):  # type: ignore[misc]
             # `ProxyMiddleware` reads X-Forwarded-For, and only from a trusted proxy.
             clear_untrusted_proxy_headers=False,
             max_request_body_size=LARGEST_REQUEST_BYTES,
+            # An answer is in memory already, and a download must not depend on the temporary folder.
+            outbuf_overflow=LARGEST_REQUEST_BYTES,
             # A connection with a long body takes a second file.
             connection_limit=min(MOST_CONNECTIONS, resource.getrlimit(resource.RLIMIT_NOFILE)[0] // 2),
         )

@@ -114,6 +114,8 @@ def test_a_newcomer_is_answered_while_others_keep_all_threads_busy(start):
 
 
 def test_a_process_whose_threads_all_hang_is_replaced(start):
-    server = start(changes="process.STUCK_AFTER_S, supervisor.FROZEN_AFTER_S = 1, 3")
+    server = start(
+        changes="process.HELD_UP_AFTER_S, process.STUCK_AFTER_S, supervisor.FROZEN_AFTER_S = 0, 1, 3"
+    )
     (stuck,) = {server.hold(number)[1] for number in range(THREADS_A_PROCESS)}
     assert server.ask()[0] != stuck
