@@ -21,12 +21,10 @@ from django.db import Error, connection
 
 from config.cli import BAD_INPUT, CommandError
 from config.cli.startup import start_django
-from config.cli.worker_supervisor import report_to_supervisor, supervised_worker
+from config.cli.worker_supervisor import report_to_supervisor
 
 if TYPE_CHECKING:
     from config.worker_threads import WorkerThreads
-
-__all__ = ["supervised_worker", "worker"]
 
 # A worker that is asked to end gets this long to finish the chunks in its hands.
 STOP_WITHIN_S = 20
