@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import tempfile
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -23,6 +24,8 @@ ValueT = TypeVar("ValueT")
 
 # So many figures double the time that a drawing may take.
 FIGURES_PER_TIMEOUT = 120
+# Chromium makes a socket two folders deeper, and a socket's path has at most 107 bytes.
+LONGEST_TEMPORARY_PATH = 45
 
 
 def draw_svgs(figures: Sequence[dict[str, Any]], width: int, height: int, timeout_s: float) -> list[str]:
@@ -47,12 +50,21 @@ def retrying(drawing: Callable[[], ValueT], attempts: int) -> ValueT:
     return drawing()
 
 
+def _temporary_folder(browser: str) -> Path:
+    if "snap" in browser:
+        # A snap has a /tmp of its own.
+        return Path.home()
+    usual = Path(tempfile.gettempdir())
+    return (
+        Path("/tmp") if len(bytes(usual)) > LONGEST_TEMPORARY_PATH and os.access("/tmp", os.W_OK) else usual
+    )
+
+
 def _evaluate(scripts: list[str], timeout_s: float) -> list[str]:
     path = find_chromium()
     if path is None:
         raise MissingPartError("Chromium")
-    # A snap has a /tmp of its own.
-    with ProcessGroup(Path.home() if "snap" in path else None) as group:
+    with ProcessGroup(_temporary_folder(path)) as group:
         # Chromium needs folders to write in, and the user's home may be read-only or absent.
         folders = dict.fromkeys(("TMPDIR", "XDG_CONFIG_HOME", "XDG_CACHE_HOME"), str(group.folder))
         driver = group.start(

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from apps.reports.browser import draw_svgs, retrying
+from apps.reports.browser import check_browser, draw_svgs, retrying
 from apps.reports.images import svg_images
 from apps.reports.system import BrowserCrashError, BrowserTimeoutError
 from config.cli import main
@@ -46,6 +46,13 @@ def test_a_crash_is_followed_by_another_attempt_and_half_a_cached_figure_is_draw
     (cached,) = (tmp_path / "figures").iterdir()
     cached.write_bytes(svg[:100])
     assert svg_images([FIGURE])[0].endswith(b"</svg>")
+
+
+def test_the_browser_starts_when_the_path_of_the_temporary_folder_is_long(browser, tmp_path, monkeypatch):
+    (folder := tmp_path / ("long" * 20)).mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(folder))
+    check_browser(timeout_s=120, with_figure=False)
+    assert len(browser.starts) == 1
 
 
 def test_a_killed_renderer_is_a_crash_and_does_not_wait_for_the_deadline(browser):
