@@ -1,7 +1,7 @@
 """Users on a real server with 1,000 projects, during a Monte Carlo run.
 
-The server has shown no page before the users come, so every first visit counts. The peer is /healthz, the
-least that a request can cost, asked in the same run. DATABASE_URL, if set, must name an empty database.
+The server has shown no page before the users come, so every first visit counts. The peer is /healthz, which
+renders nothing, asked in the same run. DATABASE_URL, if set, must name an empty database.
 """
 
 import argparse
@@ -122,13 +122,14 @@ def measure(address: str, plans: list[Plan], seconds: float, pause_s: float) -> 
     assert not Run.objects.filter(status=Run.Status.FAILED).exists(), "a scenario has no result"
     scenario = create_project(hall(2_000_000), User.objects.earliest("pk")).scenarios.get()
     start_runs(scenario, None)
+    while active.filter(chunks_done=0).exists():
+        time.sleep(0.1)
     with ThreadPoolExecutor(len(plans)) as pool:
         users = [
             pool.submit(browse, address, plan, seconds, pause_s, "large overview" if plan is plans[0] else "")
             for plan in plans
         ]
     assert active.exists(), "the Monte Carlo run ended before the measurement did"
-    assert active.filter(chunks_done__gt=0).exists(), "the Monte Carlo run did not get under way"
     cancel_runs(scenario)
     return [visit for user in users for visit in user.result()]
 
