@@ -9,6 +9,7 @@ import os
 import resource
 import signal
 import socket
+import sys
 import time
 from typing import Any
 
@@ -48,6 +49,8 @@ class WebProcess(Worker):  # type: ignore[misc]
     _reported_at = 0.0
 
     def run(self) -> None:
+        # After every query a thread waits this long for one that calculates. Python's 5 ms add up.
+        sys.setswitchinterval(0.001)
         watched: dict[int, Any] = {}
         listeners = self._listen(watched)
         while self.alive and os.getppid() == self.ppid:
