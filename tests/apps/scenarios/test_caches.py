@@ -10,6 +10,7 @@ from apps.exchange.project_import import create_project
 from apps.projects import cache
 from apps.projects.editor import store_part
 from apps.projects.sheets import store_sheet
+from apps.reviews.issued_criteria import issued_criteria
 from apps.scenarios import documents
 from apps.scenarios.models import Run, Scenario
 from apps.scenarios.presentation import comparisons
@@ -137,3 +138,22 @@ def test_the_least_recently_used_project_makes_room(monkeypatch):
     for number in (1, 2, 1, 3):
         kept.get(number, bool, lambda: "old")
     assert [kept.get(number, bool, lambda: "new") for number in (1, 3, 2)] == ["old", "old", "new"]
+
+
+def test_the_table_of_rules_follows_the_language_and_the_project(owner, project):
+    def report(language):
+        return owner.get(reverse("report", args=[project.pk]), headers={"Accept-Language": language})
+
+    assert "Walking distance" in report("en").context["rules_table"]
+    assert "Walking distance" not in report("nl").context["rules_table"]
+    row = project.compartments.get()
+    store_part(row, row.value().model_copy(update={"name": "<East> wing"}))
+    assert '<th colspan="5">&lt;East&gt; wing</th>' in report("en").text
+
+
+def test_a_revisions_criteria_are_read_whatever_its_texts_hold(project, issue):
+    project.store(MARKTHAL.project.model_copy(update={"description": 'é🔥 ,"results":{ \\'}))
+    issue()
+    revision = project.revisions.get()
+    found, whole = issued_criteria(revision), revision.edition.restored.project
+    assert (found.objectives, found.scenarios, found.bbl) == (whole.objectives, whole.scenarios, whole.bbl)
