@@ -8,6 +8,7 @@ class AccountAction(Choice):
     INVITED = "invited", N_("A link for a new account was made")
     INVITATION_REVOKED = "invitation_revoked", N_("A link for a new account was revoked")
     CREATED = "created", N_("The account was created")
+    ACCEPTED = "accepted", N_("The account was created on the invitation of")
     BLOCKED = "blocked", N_("The account was blocked")
     UNBLOCKED = "unblocked", N_("The account was unblocked")
     PROMOTED = "promoted", N_("The account became an administrator")
@@ -55,6 +56,7 @@ ABOUT_A_PROJECT = (
 # Users who do these themselves get no mail about it.
 OF_NO_CONCERN = (
     AccountAction.CREATED,
+    AccountAction.ACCEPTED,
     AccountAction.NAME_CHANGED,
     AccountAction.TOKEN_MADE,
     AccountAction.TOKENS_REVOKED,

@@ -74,7 +74,8 @@ def change_user(request: HttpRequest, user_id: int) -> HttpResponse:
 def log(request: HttpRequest) -> HttpResponse:
     current_administrator(request)
     # A hand-over or an erasure has one more event, without a user, for this page.
-    on_accounts = ~Q(action__in=ABOUT_A_PROJECT) & (~Q(author=F("user")) | Q(action=AccountAction.CREATED))
+    is_new = Q(action__in=[AccountAction.CREATED, AccountAction.ACCEPTED])
+    on_accounts = ~Q(action__in=ABOUT_A_PROJECT) & (~Q(author=F("user")) | is_new)
     events = AccountEvent.objects.filter(on_accounts | Q(user=None)).select_related("user")
     page = Paginator(events, EVENTS_ON_A_PAGE).get_page(request.GET.get("page"))
     return render(request, "accounts/log.html", {"page": page})

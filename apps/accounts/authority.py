@@ -30,7 +30,7 @@ def change_rights(account: User, change: str, by: User) -> None:
         return
     record(account, action, by)
     if account.is_staff and not value:
-        _end_links_of_administrator(account)
+        end_links_of_administrator(account)
     # Unblocking too, since release 0.1.0 left these in place when it blocked.
     if field == "is_active":
         revoke_tokens(account, by)
@@ -39,7 +39,8 @@ def change_rights(account: User, change: str, by: User) -> None:
         account.password_links.all().delete()
 
 
-def _end_links_of_administrator(account: User) -> None:
+def end_links_of_administrator(account: User) -> None:
+    """End the password links and the links for a new account that an administrator has made."""
     PasswordLink.objects.filter(made_by=account).delete()
     # Release 0.1.0 did not keep who made an invitation.
     Invitation.objects.filter(Q(made_by=account) | Q(made_by=None)).delete()

@@ -6,16 +6,10 @@ from django import forms
 from django.contrib.auth import login
 from django.contrib.auth.forms import UserCreationForm
 from django.http import HttpRequest
-from django.utils.translation import gettext
 
+from apps.accounts.lookalikes import validate_distinct, validate_name
 from apps.accounts.mail import validate_deliverable
 from apps.accounts.models import User
-
-
-def validate_visible(text: str) -> None:
-    """Refuse characters that hide or reorder text, with which a name could disguise the account beside it."""
-    if not " ".join(text.split()).isprintable():
-        raise forms.ValidationError(gettext("This holds an invisible character. Type it again."), "invisible")
 
 
 class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
@@ -27,7 +21,9 @@ class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
         super().__init__(*arguments, **options)
         self.fields["email"].validators.append(validate_deliverable)
         for name in ("first_name", "last_name", "organisation"):
-            self.fields[name].validators.append(validate_visible)
+            self.fields[name].validators.append(validate_name)
+        if "username" in self.fields:
+            self.fields["username"].validators.append(validate_distinct)
 
 
 class JoinForm(ProfileForm, UserCreationForm):  # type: ignore[type-arg]

@@ -8,7 +8,6 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext
 
 from apps.accounts.log import AccountAction, record
 from apps.accounts.models import Invitation, User
@@ -59,8 +58,10 @@ def use_invitation(invitation: Invitation, user: User) -> None:
 
 
 def record_creation(user: User, invited_by: User | None) -> None:
-    about = gettext("Invited by {name}").format(name=invited_by.signature) if invited_by else ""
-    record(user, AccountAction.CREATED, user, about)
+    action, about = (
+        (AccountAction.ACCEPTED, invited_by.signature) if invited_by else (AccountAction.CREATED, "")
+    )
+    record(user, action, user, str(about))
 
 
 def hashed(token: str) -> str:

@@ -12,7 +12,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext, gettext_lazy
 
-from apps.accounts.authority import revoke_tokens
+from apps.accounts.authority import end_links_of_administrator, revoke_tokens
 from apps.accounts.log import AccountAction, record
 from apps.accounts.models import User
 from apps.accounts.password_links import end_password_links, mail_password_link, open_links
@@ -64,7 +64,7 @@ class _StoredLinks:
 
 
 class NewPassword(auth.PasswordResetConfirmView):
-    """The page behind a link that sets a password. Whoever knew the old one loses the API tokens too."""
+    """The page behind a link that sets a password. What was made with the old one ends too."""
 
     template_name, success_url = "accounts/password_new.html", "/sign-in/"
     token_generator = _StoredLinks()
@@ -80,4 +80,6 @@ class NewPassword(auth.PasswordResetConfirmView):
         )
         end_password_links(user)
         revoke_tokens(user, link.made_by)
+        if user.is_staff:
+            end_links_of_administrator(user)
         return super().form_valid(form)

@@ -29,7 +29,7 @@ class AdviceSerializer(_Signed):
     text = serializers.CharField(max_length=LONGEST_POST, allow_blank=True, default="")
     is_independent = serializers.BooleanField(
         read_only=True,
-        help_text="False for advice, from an earlier release, by someone who worked on the draft.",
+        help_text="False if its author has also worked on the draft.",
     )
 
 

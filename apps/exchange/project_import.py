@@ -42,7 +42,7 @@ def create_project(source: document.Project, owner: User, name: str | None = Non
 def create_copy(original: Project, source: document.Project, owner: User, name: str) -> Project:
     """Store a project's draft or revision as a new project, which its contributors cannot judge either."""
     copy = create_project(source, owner, name)
-    for user_id in original.contributors.values_list("user", flat=True):
+    for user_id in original.contributor_ids:
         copy.contributors.get_or_create(user_id=user_id)
     return copy
 

@@ -54,8 +54,7 @@ OF_THE_REVIEW = (
     Action.ARCHIVED,
     Action.UNARCHIVED,
 )
-# Someone who was invited in the wrong role, or who acts as an administrator, has not worked on the draft.
-_NO_WORK = (Action.JOINED, Action.ACCEPTED, Action.HANDED_OVER, Action.SET_PASSWORD)
+OF_ADMINISTRATORS = (Action.HANDED_OVER, Action.SET_PASSWORD)
 
 
 def record(request: HttpRequest, project: Project, action: Action, about: object = "", **roles: str) -> None:
@@ -70,5 +69,15 @@ def record_by(
     """Add a line to the history. Whoever acts as an owner or engineer becomes a contributor."""
     lock_project(project.pk, archived_too=True)
     project.events.create(author=author, action=action, about=str(about), **roles)
-    if action not in _NO_WORK and project.memberships.filter(user=author, role__in=AUTHORS).exists():
+    if project.memberships.filter(user=author, role__in=AUTHORS).exists() and _is_work(
+        project, author, action
+    ):
         project.contributors.get_or_create(user=author)
+
+
+def _is_work(project: Project, author: User | None, action: Action) -> bool:
+    if action == Action.ANSWERED:
+        # Otherwise an owner could disqualify a reviewer, by changing their role just before they answer.
+        return not project.events.filter(author=author, action__in=[Action.REMARKED, Action.ADVISED]).exists()
+    # Someone who joins may have been invited in the wrong role.
+    return action not in (Action.JOINED, Action.ACCEPTED, *OF_ADMINISTRATORS)

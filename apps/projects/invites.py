@@ -34,8 +34,8 @@ def invite(request: HttpRequest, project: Project, email: str, role: str, by_mai
     body = gettext(
         "{user} invites you to “{project}” in Brandconcept, with the role {role}. This link works once, for "
         "{days} days:"
-    ).format(user=owner.signature, project=project.name, role=Role(role).label, days=VALID_FOR.days)
-    subject = gettext("Invitation to “{project}”").format(project=project.name)
+    ).format(user=owner.signature, project=project.public_name, role=Role(role).label, days=VALID_FOR.days)
+    subject = gettext("Invitation to “{project}”").format(project=project.public_name)
     return None if by_mail and mail.send(email, subject, f"{body}\n\n{link}\n", created.mail_key) else link
 
 
@@ -72,7 +72,7 @@ def discard(unwanted: Invite) -> None:
 
 
 def end_invites_of(owner: User, project: Project | None = None) -> None:
-    """Let the invitations of someone who is no longer an owner expire, so that the others see it."""
+    """Let the invitations of an owner who lost the role or the password expire, so that the others see it."""
     invites = project.invites.all() if project else Invite.objects.all()
     # Release 0.1.0 did not always keep who made one.
     own_projects = owner.memberships.filter(role=Role.OWNER).values("project")

@@ -47,14 +47,13 @@ def members(request: HttpRequest, project_id: int) -> HttpResponse:
 def _page(request: HttpRequest, project: Project, form: InviteForm, link: str | None = None) -> HttpResponse:
     invites = list(project.invites.all())
     mails = {mail.key: mail for mail in Mail.objects.filter(key__in=[item.mail_key for item in invites])}
-    contributors = set(project.contributors.values_list("user", flat=True))
     context = {
         "project": project,
         "form": form,
         "link": link,
         "roles": Role.choices,
         "memberships": [
-            (item, item.role == Role.REVIEWER and item.user_id in contributors)
+            (item, item.role == Role.REVIEWER and item.user_id in project.contributor_ids)
             for item in project.memberships.select_related("user")
         ],
         "invites": [(item, mails.get(item.mail_key)) for item in invites],

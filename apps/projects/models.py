@@ -1,13 +1,14 @@
 """Projects, their members, history and uploads, and the base of the rows that store inputs."""
 
 import base64
+from functools import cached_property
 from typing import Any
 
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext, gettext_lazy
 
 from apps.accounts.append_only import AppendOnly
 from apps.projects.cache import cached_by_content
@@ -89,6 +90,11 @@ class Project(StoredInput):
     def may_judge(self) -> bool:
         """Whether the user may give advice and settle remarks: a reviewer who never worked on the draft."""
         return self.may_remark and not self.is_contributor
+
+    @cached_property
+    def contributor_ids(self) -> set[int]:
+        """The accounts that have worked on the draft."""
+        return set(self.contributors.values_list("user", flat=True))
 
     @property
     def public_name(self) -> str:
@@ -177,6 +183,8 @@ class Event(AppendOnly):
 
     @property
     def change_of_role(self) -> str:
+        if self.new_role and not self.old_role:
+            return gettext("as {role}").format(role=Role(self.new_role).label)
         return " → ".join(str(Role(role).label) for role in (self.old_role, self.new_role) if role)
 
 

@@ -1,26 +1,38 @@
 """Changing who takes part in a project, on record, and telling those whom it concerns."""
 
+from collections.abc import Callable
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from apps.accounts import log
 from apps.accounts.language import language_of
 from apps.accounts.log import AccountAction
 from apps.accounts.models import AccountEvent, User
-from apps.projects.history import Action, record_by
+from apps.projects.history import OF_ADMINISTRATORS, Action, record_by
 from apps.projects.invites import end_invites_of
 from apps.projects.locking import lock_project
-from apps.projects.models import Membership, Project, Role
+from apps.projects.models import Event, Membership, Project, Role
 from firecalc.core.errors import InputError
 from firecalc.core.messages import N_
 
 
-def tell_members(project: Project, action: AccountAction, by: User | None, detail: str = "") -> None:
+def tell_members(
+    project: Project, action: AccountAction, by: User | None, detail: Callable[[], str] = str
+) -> None:
     """Tell the other members what became of the project, by mail and in the history of their accounts."""
     for membership in project.memberships.exclude(user=by).select_related("user").order_by("user"):
-        log.record(membership.user, action, by, "\n".join(filter(None, [project.public_name, detail])))
+        tell(membership.user, project, action, by, detail)
+
+
+def tell(
+    user: User, project: Project, action: AccountAction, by: User | None, detail: Callable[[], str] = str
+) -> None:
+    """Tell one user about a project. `detail` is called in that user's language."""
+    with language_of(user):
+        about = "\n".join(filter(None, [project.public_name, detail()]))
+    log.record(user, action, by, about)
 
 
 def change_role(membership: Membership, role: Role | None, by: User) -> None:
@@ -39,13 +51,11 @@ def change_role(membership: Membership, role: Role | None, by: User) -> None:
         end_invites_of(member, project)
     if role is None:
         membership.delete()
-        log.record(member, AccountAction.REMOVED, by, project.public_name)
+        tell(member, project, AccountAction.REMOVED, by)
         return
     membership.role = role
     membership.save()
-    with language_of(member):
-        about = f"{project.public_name}\n{old.label} → {role.label}"
-    log.record(member, AccountAction.ROLE_CHANGED, by, about)
+    tell(member, project, AccountAction.ROLE_CHANGED, by, lambda: f"{old.label} → {role.label}")
 
 
 def ownerless_projects() -> QuerySet[Project]:
@@ -66,7 +76,7 @@ def hand_over(project: Project, new_owner: User, administrator: User | None) -> 
     project.memberships.update_or_create(user=new_owner, defaults={"role": Role.OWNER})
     signature = str(new_owner.signature)
     record_by(administrator, project, Action.HANDED_OVER, signature, old_role=old_role, new_role=Role.OWNER)
-    tell_members(project, AccountAction.PROJECT_HANDED_OVER, administrator, signature)
+    tell_members(project, AccountAction.PROJECT_HANDED_OVER, administrator, lambda: signature)
     log.record(None, AccountAction.PROJECT_HANDED_OVER, administrator, f"{project.public_name}\n{signature}")
 
 
@@ -74,9 +84,19 @@ def follow_account(event: AccountEvent, **_: Any) -> None:
     """Carry what happened to an account through to its projects."""
     if event.user is None:
         return
-    if event.action == AccountAction.BLOCKED:
-        end_invites_of(event.user)
-    elif event.action == AccountAction.PASSWORD_LINK_USED:
-        # Its maker could have used it, and would then remark, advise or issue in this member's name.
-        for project in Project.objects.filter(memberships__user=event.user, archived_at=None).order_by("pk"):
+    if event.action == AccountAction.PASSWORD_LINK_USED:
+        # Its maker could have used it, and would then remark, advise or issue in this user's name.
+        now = Q(pk__in=event.user.memberships.values("project"))
+        earlier = Q(
+            pk__in=Event.objects.filter(author=event.user)
+            .exclude(action__in=OF_ADMINISTRATORS)
+            .values("project")
+        )
+        for project in Project.objects.filter(now | earlier).order_by("pk"):
             record_by(event.author, project, Action.SET_PASSWORD, event.user.signature)
+    if event.action in (
+        AccountAction.BLOCKED,
+        AccountAction.PASSWORD_LINK_USED,
+        AccountAction.PASSWORD_RESET,
+    ):
+        end_invites_of(event.user)

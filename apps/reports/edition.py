@@ -39,6 +39,7 @@ class PrintedRemark(BaseModel):
     revision: int
     about: str
     is_settled: bool
+    settled_by: str = ""
     posts: list[Post]
 
 

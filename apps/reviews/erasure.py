@@ -1,5 +1,7 @@
 """Erasing a project with its revisions and their review: an administrator's act, on record and announced."""
 
+from functools import partial
+
 from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet
 from django.utils import timezone
@@ -12,7 +14,7 @@ from apps.projects.archive import close
 from apps.projects.history import Action
 from apps.projects.locking import lock_project
 from apps.projects.models import Project
-from apps.projects.roles import ownerless_projects, tell_members
+from apps.projects.roles import ownerless_projects, tell, tell_members
 from apps.reviews.models import Revision
 from firecalc import InputError
 from firecalc.core.messages import N_
@@ -29,10 +31,10 @@ def administered_projects() -> QuerySet[Project]:
     return found.order_by(F("archived_at").desc(nulls_first=True), "pk")
 
 
-def what_stays_on_record(project: Project) -> list[str]:
+def what_stays_on_record(revisions: QuerySet[Revision]) -> list[str]:
     """List each revision with its hash, and each decision on it. No text that anyone wrote is among them."""
     lines = []
-    for revision in project.revisions.prefetch_related("advice"):
+    for revision in revisions.prefetch_related("advice"):
         issued = f"{gettext('Revision')} {revision.number}, {timezone.localdate(revision.created_at)}"
         lines.append(f"{issued}, {revision.signature}, SHA-256 {revision.hash}")
         lines += [
@@ -51,16 +53,20 @@ def erase(project: Project, reason: str, administrator: User | None) -> None:
     if not (0 < len(reason) <= LONGEST_REASON and reason.isprintable()):
         template = N_("Give the reason, in at most {count} visible characters.")
         raise InputError.single("missing", template, count=LONGEST_REASON)
-    why, action = f"{gettext('Reason')}: {reason}", AccountAction.PROJECT_ERASED
-    detail = "\n".join([why, *what_stays_on_record(project)])
-    log.record(None, action, administrator, f"{project.public_name}\n{detail}")
+    action, detail = AccountAction.PROJECT_ERASED, partial(_detail, reason, project.revisions.all())
+    log.record(None, action, administrator, f"{project.public_name}\n{detail()}")
     tell_members(project, action, administrator, detail)
     for user in _former_reviewers(project):
-        log.record(user, action, administrator, f"{project.public_name}\n{why}")
+        advised = project.revisions.filter(advice__author=user).distinct()
+        tell(user, project, action, administrator, partial(_detail, reason, advised))
     close(project)
     # The ordinary manager refuses to delete what is on record.
     Revision._base_manager.filter(project=project).delete()
     project.delete()
+
+
+def _detail(reason: str, revisions: QuerySet[Revision]) -> str:
+    return "\n".join([f"{gettext('Reason')}: {reason}", *what_stays_on_record(revisions)])
 
 
 def _former_reviewers(project: Project) -> QuerySet[User]:

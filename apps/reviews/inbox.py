@@ -14,7 +14,7 @@ from apps.accounts.middleware import current_user
 from apps.accounts.models import User
 from apps.projects.history import Action, record
 from apps.projects.models import AUTHORS, Contributor, Project, Role
-from apps.reviews.models import OPEN_REMARKS, Advice, Remark, Revision
+from apps.reviews.models import Advice, Remark, Revision, open_remarks
 from apps.ui.wording import translated
 
 
@@ -37,9 +37,9 @@ def revisions_to_advise(user: User) -> QuerySet[Revision]:
 def remarks_to_answer(user: User) -> QuerySet[Remark]:
     """Give the open remarks on which the other side had the last word."""
     mine = (_with_role(user, AUTHORS) & Q(awaits_engineer=True)) | (
-        _to_judge(user) & (Q(awaits_engineer=False) | Q(settler_is_contributor=True))
+        _to_judge(user) & (Q(awaits_engineer=False) | Q(settled_by__isnull=False))
     )
-    return Remark.objects.filter(mine, OPEN_REMARKS)
+    return open_remarks().filter(mine)
 
 
 def count_for_header(request: HttpRequest) -> dict[str, Any]:

@@ -8,13 +8,12 @@ from django.urls import reverse
 from django.utils.translation import gettext, gettext_lazy
 
 from apps.accounts.append_only import AppendOnly
-from apps.projects.models import Project
+from apps.projects.models import Contributor, Project
 from apps.reports.edition import Edition, digest
 from apps.reports.models import Printing
 from firecalc import Verdict
 
 LONGEST_POST = 10_000
-OPEN_REMARKS = models.Q(settled_by=None) | models.Q(settler_is_contributor=True)
 
 
 class Revision(AppendOnly):
@@ -62,8 +61,6 @@ class Remark(models.Model):
     about = models.CharField(max_length=400, blank=True)
     """The place in the report that it is about, in words."""
     settled_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
-    settler_is_contributor = models.BooleanField(default=False)
-    """Earlier releases let someone who had worked on the draft settle a remark. It counts as open."""
     awaits_engineer = models.BooleanField(default=True)
 
     class Meta:
@@ -77,8 +74,21 @@ class Remark(models.Model):
         return reverse("remark", args=[self.project_id, self.number])
 
     @property
+    def settler_is_contributor(self) -> bool:
+        """Whether its settler has worked on the draft, before or since. The remark then counts as open."""
+        return self.settled_by_id is not None and self.settled_by_id in self.project.contributor_ids
+
+    @property
     def is_settled(self) -> bool:
         return self.settled_by_id is not None and not self.settler_is_contributor
+
+
+def open_remarks() -> models.QuerySet[Remark]:
+    """Give the remarks that are not `is_settled`."""
+    settler = Contributor.objects.filter(
+        project=models.OuterRef("project"), user=models.OuterRef("settled_by")
+    )
+    return Remark.objects.filter(models.Q(settled_by=None) | models.Exists(settler))
 
 
 class Post(AppendOnly):
@@ -107,8 +117,6 @@ class Advice(AppendOnly):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="advice")
     decision = models.CharField(max_length=12, choices=Decision)
     text = models.TextField(max_length=LONGEST_POST, blank=True)
-    is_independent = models.BooleanField(default=True)
-    """False for advice from someone who had worked on the draft, which earlier releases accepted."""
 
     class Meta:
         ordering = ["pk"]
@@ -116,6 +124,11 @@ class Advice(AppendOnly):
     def __str__(self) -> str:
         decision = ". ".join(filter(None, [self.get_decision_display(), self.caution, self.text]))
         return f"{self.signature}: {decision}"
+
+    @property
+    def is_independent(self) -> bool:
+        """False if its author has worked on the draft since, or before as an earlier release allowed."""
+        return self.author_id is None or self.author_id not in self.revision.project.contributor_ids
 
     @property
     def caution(self) -> str:

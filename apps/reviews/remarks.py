@@ -55,7 +55,6 @@ def set_settled(request: HttpRequest, remark: Remark, is_settled: bool) -> None:
     remark.refresh_from_db()
     if is_settled != remark.is_settled:
         remark.settled_by, remark.awaits_engineer = current_user(request) if is_settled else None, True
-        remark.settler_is_contributor = False
         remark.save()
         announce(request, remark.project, Action.SETTLED if is_settled else Action.REOPENED, remark, AUTHORS)
 

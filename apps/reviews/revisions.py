@@ -88,12 +88,16 @@ def _revision_line(revision: Revision) -> RevisionLine:
 
 
 def _remarks(project: Project) -> list[PrintedRemark]:
+    settlers = {
+        event.about: event.signature for event in project.events.filter(action=Action.SETTLED).order_by("pk")
+    }
     return [
         PrintedRemark(
             number=remark.number,
             revision=remark.revision.number,
             about=remark.about,
             is_settled=remark.is_settled,
+            settled_by=str(settlers.get(str(remark.number), "")) if remark.is_settled else "",
             posts=[
                 Post(
                     author=str(post.signature),

@@ -11,6 +11,8 @@ _SQLITE: dict[str, Any] = {
     "ENGINE": "config.database.sqlite3",
     # Web server and worker write to one file.
     "OPTIONS": {"transaction_mode": "IMMEDIATE", "init_command": "PRAGMA journal_mode=WAL"},
+    # pytest-django assumes this only for Django's own backend.
+    "TEST": {"NAME": ":memory:"},
 }
 
 

@@ -29,11 +29,6 @@ class Migration(migrations.Migration):
             field=models.CharField(blank=True, max_length=150),
         ),
         migrations.AddField(
-            model_name="advice",
-            name="is_independent",
-            field=models.BooleanField(default=True),
-        ),
-        migrations.AddField(
             model_name="post",
             name="author_account",
             field=models.CharField(blank=True, max_length=150),
@@ -47,11 +42,6 @@ class Migration(migrations.Migration):
             model_name="post",
             name="author_organisation",
             field=models.CharField(blank=True, max_length=150),
-        ),
-        migrations.AddField(
-            model_name="remark",
-            name="settler_is_contributor",
-            field=models.BooleanField(default=False),
         ),
         migrations.AddField(
             model_name="revision",

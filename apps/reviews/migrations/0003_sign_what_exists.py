@@ -8,7 +8,6 @@ from typing import Any
 
 from django.core.exceptions import ObjectDoesNotExist
 from django.db import migrations
-from django.db.models import Min
 from django.utils import timezone
 
 # Only an owner or an engineer could do these.
@@ -70,17 +69,9 @@ def sign(apps: Any, schema_editor: Any) -> None:
 
 
 def find_contributors(apps: Any, schema_editor: Any) -> None:
-    """List who worked on each draft, and mark the advice and the settling that they did afterwards."""
-    events = apps.get_model("projects", "Event").objects
-    advice, remarks = (apps.get_model("reviews", name).objects for name in ("Advice", "Remark"))
-    work = events.filter(action__in=AUTHORS_ACTIONS).order_by().values_list("project", "author")
-    for project_id, user_id, since in work.annotate(since=Min("created_at")):
+    work = apps.get_model("projects", "Event").objects.filter(action__in=AUTHORS_ACTIONS)
+    for project_id, user_id in work.order_by().values_list("project", "author").distinct():
         apps.get_model("projects", "Contributor").objects.create(project_id=project_id, user_id=user_id)
-        later = {"author": user_id, "created_at__gte": since}
-        advice.filter(revision__project=project_id, **later).update(is_independent=False)
-        numbers = events.filter(project=project_id, action="settled", **later).values_list("about", flat=True)
-        settled = remarks.filter(project=project_id, settled_by=user_id, number__in=list(map(int, numbers)))
-        settled.update(settler_is_contributor=True)
 
 
 def find_makers_of_links(apps: Any, schema_editor: Any) -> None:

@@ -85,7 +85,7 @@ def erase_project(request: HttpRequest, project_id: int) -> HttpResponse:
     context = {
         "form": form,
         "name": project.public_name,
-        "kept": erasure.what_stays_on_record(project),
+        "kept": erasure.what_stays_on_record(project.revisions.all()),
         "copies": WhatIf.objects.filter(revision__project=project).count(),
     }
     return render(request, "reviews/erase.html", context)

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from apps.accounts.middleware import current_user
 from apps.projects.access import project_advised_on, project_to_judge
 from apps.reviews.forms import AdviceForm
-from apps.reviews.models import OPEN_REMARKS, Advice
+from apps.reviews.models import Advice, open_remarks
 from apps.reviews.remarks import give_advice
 from apps.reviews.views.revisions import revision_of
 from apps.ui.downloads import download
@@ -20,8 +20,8 @@ def advise(request: HttpRequest, project_id: int, number: int) -> HttpResponse:
     project = project_to_judge(request, project_id)
     shown, form = revision_of(project, number), AdviceForm(request.POST if request.method == "POST" else None)
     if not form.is_valid():
-        open_remarks = project.remarks.filter(OPEN_REMARKS).count()
-        context = {"project": project, "revision": shown, "form": form, "open_remarks": open_remarks}
+        count = open_remarks().filter(project=project).count()
+        context = {"project": project, "revision": shown, "form": form, "open_remarks": count}
         return render(request, "reviews/advise.html", context)
     give_advice(request, shown, **form.cleaned_data)
     return redirect("revisions", project.pk)

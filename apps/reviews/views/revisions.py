@@ -45,7 +45,7 @@ class ChangeGroup(NamedTuple):
 
 
 def revision_of(project: Project, number: int) -> Revision:
-    return get_object_or_404(Revision, project=project, number=number)
+    return get_object_or_404(project.revisions, number=number)
 
 
 def revisions(request: HttpRequest, project_id: int) -> HttpResponse:

@@ -154,3 +154,15 @@ def test_mail_is_in_the_language_of_its_reader(reviewer, administer, new_mail):
     reviewer.post(reverse("set-language"), {"language": "nl"})
     administer(reviewer, "block")
     assert new_mail()[0].subject == "Brandconcept: Het account is geblokkeerd"
+
+
+def test_a_password_that_is_set_through_a_link_ends_the_links_that_the_account_made(
+    owner, reviewer, administer, url
+):
+    links = [
+        owner.post(reverse("users")).context["link"],
+        password_link(administer(reviewer, "password", owner).text),
+        owner.post(url("members"), {"email": "new@example.org", "role": "owner"}).context["link"],
+    ]
+    use(password_link(administer(owner, "password").text))
+    assert not any(map(opens, links))

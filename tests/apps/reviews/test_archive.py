@@ -104,7 +104,7 @@ def test_erasure_is_on_record_and_announced_also_to_a_removed_reviewer(
             for words in (project.name, "Court order 12", refused.hash, "Not agreed", "outsider")
         )
         assert "Widen the exits" not in page.text
-    assert "Court order 12" in reviewer.get(reverse("account-history")).text
+    assert refused.hash in reviewer.get(reverse("account-history")).text
     assert reviewer.get(copy.get_absolute_url()).status_code == 200
 
 

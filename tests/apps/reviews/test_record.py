@@ -177,5 +177,65 @@ def test_reviewers_see_whose_invitation_a_new_member_took(owner, reviewer, url):
         "brandweer",
         "accepted",
         "owner",
-        "Reviewer",
+        "as Reviewer",
     )
+
+
+@pytest.mark.parametrize("username", ["r\u0435viewer", "\u03bfwner", "0wner"])
+def test_a_new_account_cannot_read_as_an_existing_one(owner, reviewer, url, username):
+    # U+0435 is the Cyrillic e, and U+03BF the Greek o.
+    link = owner.post(url("members"), {"email": "me@example.org", "role": "reviewer"}).context["link"]
+    passwords = dict.fromkeys(["password1", "password2"], "smoke-layer-2.5")
+    assert (
+        Client().post(link, passwords | {"username": username}).context["form"].has_error("username", "alike")
+    )
+    assert Client().post(link, passwords | {"username": "Влади"}).status_code == 302
+
+
+def test_a_name_cannot_hold_another_account_but_may_hold_a_joiner(owner):
+    assert rename(owner, "Bram Vos (Account reviewer)").context["form"].has_error("first_name", "account")
+    assert rename(owner, "Anna \U0001f469\u200d\U0001f692").status_code == 302
+
+
+def test_judging_first_and_working_afterwards_does_not_count(
+    remarked, owner, teammate, reviewer, project, give_role, issue, submit, url
+):
+    give_role(owner, teammate, "reviewer")
+    teammate.post(url("remark-settle", 1))
+    teammate.post(url("revision-advise", 1), AGREED)
+    assert "Settled by engineer" in reviewer.get(issue().get_absolute_url()).text
+    give_role(owner, teammate, "engineer")
+    submit(teammate, url("sheet", "text"))
+    edition = issue().edition
+    assert edition.revisions[0].advice == [
+        "engineer: Agreed. Not independent: this account worked on the draft"
+    ]
+    assert (edition.remarks[0].is_settled, edition.remarks[0].settled_by) == (False, "")
+    assert list(reviewer.get(reverse("inbox")).context["remarks"]) == [project.remarks.get()]
+
+
+def test_an_owner_cannot_disqualify_a_reviewer_by_having_them_answer_as_engineer(
+    remarked, owner, reviewer, project, give_role, url
+):
+    give_role(owner, reviewer, "engineer")
+    reviewer.post(url("remark", 1), {"text": "I still ask why."})
+    give_role(owner, reviewer, "reviewer")
+    assert judges(reviewer, project.pk) == [302, 302, 201, 200]
+
+
+@pytest.mark.parametrize("away", ["archived", "removed"])
+def test_the_use_of_a_password_link_shows_also_while_the_reviewer_is_away(
+    remarked, owner, reviewer, reader, give_role, administer, url, away
+):
+    owner.post(url("project-delete")) if away == "archived" else give_role(owner, reviewer)
+    other, link = Client(), administer(reviewer, "password", owner).context["link"]
+    other.post(other.get(link).url, dict.fromkeys(["new_password1", "new_password2"], "smoke-layer-2.5"))
+    assert reader.get(url("history")).context["rows"][0][1] == "set_password"
+
+
+def test_an_invitation_does_not_tell_the_drafts_name(owner, issue, submit, new_mail, url):
+    issue()
+    submit(owner, url("project-edit"), {"name": "Secret"})
+    owner.post(url("members"), {"email": "new@example.org", "role": "reviewer"})
+    (mail,) = new_mail()
+    assert ("Markthal" in mail.subject, "Secret" in mail.subject + mail.body) == (True, False)
