@@ -147,7 +147,7 @@ def test_a_newcomer_makes_one_account_with_an_administrators_link(owner, provide
     client.post(JOIN, {"username": "ben"})
     user = User.objects.get(username="ben")
     assert (is_in(client), user.has_usable_password(), user.is_staff) == (True, False, False)
-    assert events(user) == ["created", "provider_connected"]
+    assert events(user) == ["accepted", "provider_connected"]
     assert late.post(JOIN, {"username": "late"}).status_code == 404
 
 
