@@ -36,6 +36,8 @@ class _ResultCache:
             # Pydantic reads JSON that is full of numbers several times as fast as Python does.
             for pk, name, text in rows.values_list("pk", "analysis_name", Cast(self._column, TextField())):
                 found[pk] = ANALYSES[name].result_type.model_validate(from_json(text))
+            if len(found) < len(keys):
+                raise Run.DoesNotExist
         with self._lock:
             for pk, result in found.items():
                 self._kept[keys[pk]] = result

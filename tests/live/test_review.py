@@ -90,7 +90,7 @@ def test_issue_invite_remark_answer_reissue_and_advise(page, look):
     press(other, "Record the advice")
 
     page.reload()
-    expect(page.locator(".conclusion.met b")).to_have_text("Agreed")
+    expect(page.locator(".conclusion.met > b")).to_have_text("Agreed")
     look("revisions")
     with page.expect_download() as download:
         press(page, "Download the PDF", "link")
